@@ -1,0 +1,105 @@
+import { isCondition, type Expression, type FunctionName, type Operator } from './expression';
+import { assertDimension, combine, DIMENSIONLESS, DimensionError, toBase, type Dimension } from './units';
+
+/** A count of 3.0000000000000004 is 3: noise must not add or drop a whole stud. */
+const wholeSafe = (value: number): number => Number(value.toPrecision(13));
+
+const FUNCTIONS: Readonly<Record<FunctionName, (...args: number[]) => number>> = {
+  sqrt: Math.sqrt,
+  abs: Math.abs,
+  log10: Math.log10,
+  ln: Math.log,
+  exp: Math.exp,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  atan: Math.atan,
+  min: Math.min,
+  max: Math.max,
+  ceil: (value) => Math.ceil(wholeSafe(value)),
+  floor: (value) => Math.floor(wholeSafe(value)),
+};
+
+const OPERATORS: Readonly<Record<Operator, (a: number, b: number) => number>> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '^': (a, b) => a ** b,
+  '<': (a, b) => Number(a < b),
+  '<=': (a, b) => Number(a <= b),
+  '>': (a, b) => Number(a > b),
+  '>=': (a, b) => Number(a >= b),
+  and: (a, b) => a && b,
+  or: (a, b) => a || b,
+};
+
+/**
+ * The value in base units; a condition gives 1 or 0. Any part without a finite value makes the
+ * whole NaN, so that neither a comparison nor `min` can hide a division by zero.
+ */
+export function evaluate(expression: Expression, operands: readonly number[]): number {
+  switch (expression.type) {
+    case 'number':
+      return expression.unit ? toBase(expression.value, expression.unit) : expression.value;
+    case 'pi':
+      return Math.PI;
+    case 'operand':
+      return operands[expression.index] ?? NaN;
+    case 'negate':
+      return -evaluate(expression.argument, operands);
+    case 'binary': {
+      const left = evaluate(expression.left, operands);
+      const right = evaluate(expression.right, operands);
+      return Number.isFinite(left) && Number.isFinite(right) ? OPERATORS[expression.operator](left, right) : NaN;
+    }
+    case 'call': {
+      const args = expression.args.map((argument) => evaluate(argument, operands));
+      return args.every(Number.isFinite) ? FUNCTIONS[expression.name](...args) : NaN;
+    }
+  }
+}
+
+/** The dimension of the result, or undefined for a bare 0, which fits any. Throws on a mismatch. */
+export function dimensionOf(expression: Expression, operands: readonly Dimension[]): Dimension | undefined {
+  const of = (part: Expression): Dimension => dimensionOf(part, operands) ?? DIMENSIONLESS;
+  const common = (parts: readonly Expression[], context: string): Dimension | undefined => {
+    const [first, ...rest] = parts.map((part) => dimensionOf(part, operands)).filter((found) => found !== undefined);
+    if (first) for (const other of rest) assertDimension(other, first, context);
+    return first;
+  };
+  const pure = (parts: readonly Expression[], context: string): Dimension => {
+    for (const part of parts) assertDimension(of(part), DIMENSIONLESS, context);
+    return DIMENSIONLESS;
+  };
+
+  switch (expression.type) {
+    case 'number':
+      return expression.unit?.dimension ?? (expression.value === 0 ? undefined : DIMENSIONLESS);
+    case 'pi':
+      return DIMENSIONLESS;
+    case 'operand':
+      return operands[expression.index];
+    case 'negate':
+      return dimensionOf(expression.argument, operands);
+    case 'call': {
+      const { name, args } = expression;
+      if (name === 'sqrt') return combine(DIMENSIONLESS, common(args, name) ?? DIMENSIONLESS, 0.5);
+      return name === 'min' || name === 'max' || name === 'abs' ? common(args, name) : pure(args, name);
+    }
+    case 'binary': {
+      const { operator, left, right } = expression;
+      if (operator === '*' || operator === '/') return combine(of(left), of(right), operator === '*' ? 1 : -1);
+      if (operator === '^') {
+        pure([right], 'exponent');
+        const power = evaluate(right, []);
+        return Number.isNaN(power) ? pure([left], 'variable power') : combine(DIMENSIONLESS, of(left), power);
+      }
+      if ((operator === 'and' || operator === 'or') && !(isCondition(left) && isCondition(right))) {
+        throw new DimensionError(`"${operator}" joins two conditions`);
+      }
+      const shared = common([left, right], `"${operator}"`);
+      return isCondition(expression) ? DIMENSIONLESS : shared;
+    }
+  }
+}

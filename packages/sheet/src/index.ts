@@ -1,0 +1,18 @@
+export { Book, type BookOptions, type Focus, type Override } from './book';
+export { isWorse, judge, notApplicable, notChecked } from './check';
+export type { Case, Comparison, Exemption, JudgedCase, Judgement, Outcome, Verdict } from './check';
+export { digest, fingerprintOf } from './fingerprint';
+export { formatNumber, formatQuantity, formatRatio, formatUnit, type DecimalMark } from './format';
+export { f, sum, type Operand } from './formula';
+export { formulaLatex, quantityLatex, stepLatex, symbolLatex, type LatexOptions } from './latex';
+export { CalculationProblem, problemAt, type Problem } from './problem';
+export { publish } from './publish';
+export { cite, valueIn } from './quantity';
+export type { Choice, Evidence, Factor, Formula, Provision, Quantity, Test } from './quantity';
+export { readNumber, type Reading } from './read-number';
+export { summarise, workingOf } from './records';
+export type { CheckRecord, CheckSummary, OverrideRecord, SheetRecord, StepRecord } from './records';
+export { Sheet, type Solution } from './sheet';
+export { bandRow, interpolatedRow, namedRow, type NamedTable, type NumericTable } from './table';
+export { decimalMarkOf, fill, languages, text, type Language, type Text } from './text';
+export { convert, DimensionError } from './units';

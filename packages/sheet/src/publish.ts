@@ -1,0 +1,87 @@
+import type { Book } from './book';
+import { judge, type Check } from './check';
+import { digest, fingerprintOf, significant } from './fingerprint';
+import { ancestry, cite, mapReferences, valueIn, type Quantity } from './quantity';
+import type { CheckRecord, LinkOrigin, OverrideRecord, SheetRecord, StepRecord } from './records';
+
+type Refer = (quantity: Quantity) => string;
+
+function recordOf(quantity: Quantity, id: string, origin: StepRecord['origin']): StepRecord {
+  const { section, symbol, label, unit, provision } = quantity;
+  return { id, section, symbol, label, value: valueIn(quantity), unit: unit.name, origin, provision };
+}
+
+function linkTo({ element, id, origin }: Quantity): LinkOrigin {
+  const path = 'path' in origin ? origin.path : undefined;
+  return {
+    kind: 'link',
+    element,
+    step: id,
+    path,
+    optionLabel: origin.kind === 'choice' ? origin.optionLabel : undefined,
+  };
+}
+
+function overridesIn(basis: readonly Quantity[]): OverrideRecord[] {
+  const found = new Map<string, OverrideRecord>();
+  for (const { origin, label, base } of basis) {
+    if (origin.kind !== 'factor' || !origin.override) continue;
+    found.set(origin.factor, { factor: origin.factor, label, value: base, ...origin.override });
+  }
+  return [...found.values()];
+}
+
+function publishCheck({ id, section, title, outcome, given, cases }: Check, refer: Refer): CheckRecord {
+  const { provision } = outcome;
+  const compared = 'verdict' in outcome ? undefined : outcome;
+  const roots = [...given, ...('verdict' in outcome ? outcome.because : [outcome.demand, outcome.capacity])];
+  const basis = [...ancestry(roots)];
+  const judgement = judge(outcome);
+  const unit = compared?.capacity.unit.name ?? '-';
+  // A change at a station that does not govern is still a change to what was approved.
+  const caseRatios = cases?.all.map(({ verdict, ratio }) => (ratio === null ? verdict : significant(ratio)));
+  const provisions = [provision, ...basis.flatMap((step) => step.provision ?? [])];
+  return {
+    id,
+    section,
+    title,
+    provision,
+    unit,
+    ...judgement,
+    demand: compared ? valueIn(compared.demand, unit) : null,
+    capacity: compared ? valueIn(compared.capacity, unit) : null,
+    fingerprint: digest([cite(provision), judgement.verdict, roots.map(fingerprintOf), caseRatios]),
+    reason: 'reason' in outcome ? outcome.reason : undefined,
+    location: compared && cases?.all[cases.traced]?.label,
+    overrides: overridesIn(basis),
+    steps: {
+      demand: compared && refer(compared.demand),
+      capacity: compared && refer(compared.capacity),
+      roots: roots.map(refer),
+      advice: compared?.advice?.map(refer) ?? [],
+    },
+    cases,
+    unconfirmed: [...new Set(provisions.filter(({ evidence }) => evidence === 'unconfirmed').map(cite))].sort(),
+  };
+}
+
+/** The book as plain data. Values from other elements come first, each as a link to its source. */
+export function publish(book: Book): SheetRecord {
+  const links = new Map<string, StepRecord>();
+  const refer: Refer = (quantity) => {
+    if (quantity.element === book.element) {
+      if (book.steps.get(quantity.id) !== quantity) throw new Error(`${quantity.id} was calculated with tracing off`);
+      return quantity.id;
+    }
+    const id = `${quantity.element}:${quantity.id}`;
+    if (!links.has(id)) links.set(id, { ...recordOf(quantity, id, linkTo(quantity)), section: '' });
+    return id;
+  };
+  const steps = [...book.steps.values()].map((step) => ({
+    ...recordOf(step, step.id, mapReferences(step.origin, refer)),
+    given: step.given.length > 0 ? step.given.map(refer) : undefined,
+  }));
+  const checks = [...book.checks.values()].map((check) => publishCheck(check, refer));
+  const sections = [...book.sections].map(([id, title]) => ({ id, title }));
+  return { sections, steps: [...links.values(), ...steps], checks };
+}

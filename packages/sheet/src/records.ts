@@ -1,0 +1,88 @@
+import type { JudgedCase, Judgement } from './check';
+import { referencesOf, type Origin, type OverrideNote, type Provision } from './quantity';
+import type { Text } from './text';
+
+// The stored form of a calculation. Versions hold it, so fields may be added but not changed.
+
+/** A value taken from a linked element, where its working is. */
+export interface LinkOrigin {
+  readonly kind: 'link';
+  readonly element: string;
+  readonly step: string;
+  /** Set when the value is an input of that element. */
+  readonly path?: string;
+  readonly optionLabel?: Text;
+}
+
+export interface StepRecord {
+  readonly id: string;
+  readonly section: string;
+  readonly symbol: string;
+  readonly label: Text;
+  readonly value: number;
+  readonly unit: string;
+  readonly origin: Origin<string> | LinkOrigin;
+  readonly provision?: Provision;
+  readonly given?: readonly string[];
+}
+
+export interface OverrideRecord extends OverrideNote {
+  readonly factor: string;
+  readonly label: Text;
+  readonly value: number;
+}
+
+/** What a list of checks shows. */
+export interface CheckSummary extends Judgement {
+  readonly id: string;
+  readonly section: string;
+  readonly title: Text;
+  readonly provision: Provision;
+  readonly demand: number | null;
+  readonly capacity: number | null;
+  readonly unit: string;
+  readonly fingerprint: string;
+  readonly reason?: Text;
+  /** The case that is traced. */
+  readonly location?: Text;
+  readonly overrides: readonly OverrideRecord[];
+}
+
+export interface CheckRecord extends CheckSummary {
+  /** Step ids. `roots` are all the steps that the verdict rests on directly. */
+  readonly steps: {
+    readonly demand?: string;
+    readonly capacity?: string;
+    readonly roots: readonly string[];
+    readonly advice: readonly string[];
+  };
+  readonly cases?: { readonly all: readonly JudgedCase[]; readonly traced: number };
+  /** Every unconfirmed provision that the check rests on, across elements. */
+  readonly unconfirmed: readonly string[];
+}
+
+export interface SheetRecord {
+  readonly sections: readonly { readonly id: string; readonly title: Text }[];
+  readonly steps: readonly StepRecord[];
+  readonly checks: readonly CheckRecord[];
+}
+
+export function summarise({
+  steps: _steps,
+  cases: _cases,
+  unconfirmed: _unconfirmed,
+  ...summary
+}: CheckRecord): CheckSummary {
+  return summary;
+}
+
+/** The steps of one element that lead to `roots`, in the order of calculation. */
+export function workingOf(steps: readonly StepRecord[], roots: readonly string[]): StepRecord[] {
+  const needed = new Set(roots);
+  // A step rests only on earlier ones, so one pass from the end finds them all.
+  for (const { id, origin, given = [] } of [...steps].reverse()) {
+    if (!needed.has(id)) continue;
+    for (const parent of [...given, ...(origin.kind === 'link' ? [] : referencesOf(origin))]) needed.add(parent);
+  }
+  return steps.filter(({ id }) => needed.has(id));
+}
