@@ -1,0 +1,10 @@
+export { axleTrain, type Axle, type Range, type Vehicle } from './axle-train';
+export { ContinuousBeam, type BeamModel, type Station } from './continuous-beam';
+export { divisionPoints, envelope, peakMoment, type Envelope, type StationEnvelope } from './envelope';
+export { ModelError } from './errors';
+export { areaUnder, ordinate, type InfluenceLine } from './influence-line';
+export { laneLoad, type Lane, type LanePlacement } from './lane-load';
+export type { Extreme, Extremes, MovingLoad } from './moving-load';
+export { builtUpSection, polygonSection, rectangle, sectionModuli } from './section';
+export type { Point, SectionPart, SectionProperties } from './section';
+export type { Stiffness } from './span';
