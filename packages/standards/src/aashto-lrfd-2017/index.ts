@@ -1,0 +1,3 @@
+export * from './fatigue';
+export * from './girder';
+export * from './provisions';

@@ -1,0 +1,24 @@
+import type { Factor, Provision } from '@bentang/sheet';
+import * as aashto from './aashto-lrfd-2017';
+import * as loads2005 from './rsni-t-02-2005';
+import * as steelBridge from './rsni-t-03-2005';
+import { steel2002 } from './sni-03-1729-2002';
+import { steel2020 } from './sni-1729-2020';
+import type { SteelCode } from './steel';
+
+export type SteelEdition = '2002' | '2020';
+
+export const steelCodes: Readonly<Record<SteelEdition, SteelCode>> = { '2002': steel2002, '2020': steel2020 };
+
+/** Every factor that a project may override. Project files name them by id. */
+export const allFactors: readonly Factor[] = [
+  loads2005.loadFactors,
+  steel2002.phi,
+  steel2020.phi,
+  steelBridge.phi,
+  aashto.loadFactors,
+].flatMap((factors) => Object.values<Factor>(factors));
+
+export const allProvisions: readonly Provision[] = [loads2005, steel2002, steel2020, steelBridge, aashto].flatMap(
+  ({ provisions }) => Object.values<Provision>(provisions),
+);

@@ -1,0 +1,4 @@
+export * from './combinations';
+export * from './environment';
+export * from './provisions';
+export * from './traffic';

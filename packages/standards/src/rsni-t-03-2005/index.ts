@@ -1,0 +1,3 @@
+export * from './girder';
+export * from './provisions';
+export * from './studs';

@@ -1,0 +1,9 @@
+import type { SteelCode } from '../steel/code';
+import * as connections from './connections';
+import * as flexure from './flexure';
+import { phi, provisions } from './provisions';
+import * as shear from './shear';
+import * as stiffeners from './stiffeners';
+
+/** RSNI T-03-2005 follows these rules for the girders of steel bridges. */
+export const steel2002: SteelCode = { provisions, phi, ...flexure, ...shear, ...stiffeners, ...connections };

@@ -1,0 +1,22 @@
+import { standard } from '../declare';
+import type { SteelCode } from '../steel/code';
+import { steelFactors } from '../steel/factors';
+
+const clause = standard('SNI 03-1729-2002', '2002');
+
+export const provisions: SteelCode['provisions'] = {
+  column: clause('7.6', 'corroborated'),
+  flexure: clause('8.4', 'unconfirmed'),
+  proportions: clause('8.7', 'unconfirmed'),
+  shear: clause('8.8', 'unconfirmed'),
+  interaction: clause('8.9.3', 'unconfirmed'),
+  web: clause('8.10', 'unconfirmed'),
+  bearingStiffener: clause('8.11', 'unconfirmed'),
+  stiffener: clause('8.12', 'unconfirmed'),
+  composite: clause('12.4', 'unconfirmed'),
+  studs: clause('12.6', 'unconfirmed'),
+  weld: clause('13.5.3', 'unconfirmed'),
+  weldSize: clause('13.5.3.2', 'unconfirmed'),
+};
+
+export const phi = steelFactors('sni-03-1729-2002', provisions, { column: 0.85, composite: 0.85 });
