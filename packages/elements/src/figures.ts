@@ -1,0 +1,79 @@
+import type { Point } from '@bentang/analysis';
+import { formatNumber, text, valueIn, type Quantity, type Text } from '@bentang/sheet';
+
+export type Layer = 'steel' | 'concrete' | 'surfacing' | 'detail' | 'failing';
+
+/** Coordinates are in mm, with y upward. `field` is the path of the input that a mark shows. */
+export type Shape =
+  | { readonly type: 'outline'; readonly layer: Layer; readonly points: readonly Point[] }
+  | { readonly type: 'line'; readonly points: readonly Point[]; readonly dashed?: boolean }
+  | { readonly type: 'support'; readonly at: Point }
+  | { readonly type: 'label'; readonly at: Point; readonly text: Text }
+  | { readonly type: 'callout'; readonly at: Point; readonly text: Text; readonly field?: string }
+  | Dimension;
+
+export interface Dimension {
+  readonly type: 'dimension';
+  readonly side: 'top' | 'bottom' | 'left' | 'right';
+  /** Chains stack outward from row 0. */
+  readonly row: number;
+  readonly from: number;
+  readonly to: number;
+  readonly text: Text;
+  readonly field?: string;
+}
+
+export interface Drawing {
+  readonly id: string;
+  readonly title: Text;
+  readonly shapes: readonly Shape[];
+}
+
+export interface Series {
+  readonly label: Text;
+  readonly role: 'demand' | 'capacity' | 'part';
+  readonly points: readonly Point[];
+}
+
+export interface Plot {
+  readonly id: string;
+  readonly title: Text;
+  readonly xUnit: string;
+  readonly yUnit: string;
+  readonly series: readonly Series[];
+}
+
+export function mm(length: Quantity): number {
+  return valueIn(length, 'mm');
+}
+
+export function outline(layer: Layer, points: readonly Point[]): Shape {
+  return { type: 'outline', layer, points };
+}
+
+/** Sizes as a drawing writes them: `400 × 40`. */
+export function sizes(...values: number[]): Text {
+  const written = (mark: '.' | ','): string => values.map((value) => formatNumber(value, mark, 4)).join(' × ');
+  return text(written('.'), written(','));
+}
+
+export function dimension(side: Dimension['side'], row: number, from: number, to: number, field?: string): Dimension {
+  return { type: 'dimension', side, row, from, to, text: sizes(Math.abs(to - from)), field };
+}
+
+/** Dimensions between stations, with a run of equal gaps written once as `6 × 2067`. */
+export function chain(side: Dimension['side'], row: number, stations: readonly number[], field?: string): Dimension[] {
+  const runs: { from: number; to: number; count: number }[] = [];
+  for (const [i, to] of stations.entries()) {
+    const from = stations[i - 1];
+    if (from === undefined) continue;
+    const run = runs.at(-1);
+    if (run && Math.abs((run.to - run.from) / run.count - (to - from)) < 0.01)
+      Object.assign(run, { to, count: run.count + 1 });
+    else runs.push({ from, to, count: 1 });
+  }
+  return runs.map(({ from, to, count }) => ({
+    ...dimension(side, row, from, to, field),
+    ...(count > 1 && { text: sizes(count, (to - from) / count) }),
+  }));
+}

@@ -1,0 +1,6 @@
+export * from './fields';
+export type { Dimension, Drawing, Layer, Plot, Series, Shape } from './figures';
+export { jsonSchemaOf, type JsonSchema } from './json-schema';
+export { declarationOf, defineKind, type Calculated, type ElementKind, type KindDeclaration } from './kind';
+export { kinds } from './kinds';
+export { readInputs, type LinkResolver } from './read-inputs';

@@ -1,0 +1,116 @@
+import { text, type Quantity } from '@bentang/sheet';
+import type { loads2005 } from '@bentang/standards';
+import { choice, count, group, number, type InputsOf } from '../fields';
+
+export const inputs = {
+  span: number('L', 'm', text('Span', 'Bentang'), {
+    min: 3,
+    max: 120,
+    initial: 20,
+    help: text(
+      'Between the centres of the bearings. Each span is simply supported.',
+      'Antara as perletakan. Setiap bentang ditumpu sederhana.',
+    ),
+  }),
+  spans: count('n_s', text('Number of spans', 'Jumlah bentang'), {
+    min: 1,
+    max: 100,
+    initial: 1,
+    help: text('Identical spans, for the volumes only.', 'Bentang yang sama, hanya untuk volume.'),
+  }),
+  carriageway: number('B_c', 'm', text('Carriageway', 'Lebar jalur'), {
+    min: 2.75,
+    max: 22.5,
+    initial: 7,
+    help: text(
+      'Between the kerbs, centred on the deck. What is left beside it, inside the barriers, is footway.',
+      'Antara kerb, di tengah lantai. Sisa lebar di sampingnya, di dalam penghalang, menjadi trotoar.',
+    ),
+  }),
+  girders: group(text('Girder layout', 'Susunan gelagar'), {
+    count: count('n_g', text('Number of girders', 'Jumlah gelagar'), { min: 2, max: 40, initial: 6 }),
+    spacing: number('s', 'm', text('Girder spacing', 'Jarak gelagar'), { min: 0.5, max: 6, initial: 1.6 }),
+    overhang: number('s_o', 'm', text('Overhang', 'Kantilever'), {
+      min: 0,
+      max: 4,
+      initial: 0.8,
+      help: text(
+        'From the centre of the exterior girder to the edge of the slab.',
+        'Dari as gelagar tepi ke tepi pelat.',
+      ),
+    }),
+  }),
+  slab: group(text('Slab', 'Pelat lantai'), {
+    thickness: number('t_s', 'mm', text('Slab thickness', 'Tebal pelat'), { min: 100, max: 600, initial: 200 }),
+    fc: number("f'_c", 'MPa', text('Concrete strength', 'Kuat tekan beton'), {
+      min: 15,
+      max: 70,
+      initial: 30,
+      help: text(
+        'Cylinder strength. A grade such as K-300 is converted.',
+        'Kuat tekan silinder. Mutu seperti K-300 akan dikonversi.',
+      ),
+    }),
+    unitWeight: number('w_c', 'kN/m3', text('Unit weight of the slab', 'Berat isi pelat'), {
+      min: 20,
+      max: 30,
+      initial: 25,
+    }),
+    construction: choice<loads2005.SlabConstruction>(
+      text('Construction', 'Pelaksanaan'),
+      { 'cast-in-place': text('Cast in place', 'Cor di tempat'), precast: text('Precast', 'Pracetak') },
+      {
+        initial: 'cast-in-place',
+        help: text('Sets the load factor on its weight.', 'Menentukan faktor beban berat sendirinya.'),
+      },
+    ),
+  }),
+  surfacing: group(text('Surfacing', 'Lapis permukaan'), {
+    asphalt: number('t_a', 'mm', text('Asphalt', 'Tebal aspal'), {
+      min: 0,
+      max: 500,
+      initial: 100,
+      help: text('Include the future overlay, usually 50 mm.', 'Termasuk pelapisan ulang, biasanya 50 mm.'),
+    }),
+    asphaltWeight: number('w_a', 'kN/m3', text('Unit weight of asphalt', 'Berat isi aspal'), {
+      min: 15,
+      max: 30,
+      initial: 22,
+    }),
+    water: number('t_h', 'mm', text('Ponded rain', 'Genangan hujan'), { min: 0, max: 300, initial: 50 }),
+    waterWeight: number('w_h', 'kN/m3', text('Unit weight of water', 'Berat isi air'), {
+      min: 9,
+      max: 11,
+      initial: 9.8,
+    }),
+  }),
+  barrier: group(text('Barrier, each side', 'Penghalang, tiap sisi'), {
+    width: number('b_b', 'm', text('Barrier width', 'Lebar penghalang'), { min: 0, max: 2, initial: 0.5 }),
+    height: number('h_b', 'm', text('Barrier height', 'Tinggi penghalang'), {
+      min: 0,
+      max: 6,
+      initial: 1,
+      help: text('Above the slab; it catches the wind.', 'Di atas pelat; bidang ini menerima angin.'),
+    }),
+    weight: number('w_b', 'kN/m', text('Barrier weight', 'Berat penghalang'), {
+      min: 0,
+      max: 50,
+      initial: 8,
+      help: text('With its railing, lighting and services.', 'Termasuk sandaran, penerangan, dan utilitas.'),
+    }),
+  }),
+  footway: group(text('Footway, each side', 'Trotoar, tiap sisi'), {
+    thickness: number('t_f', 'mm', text('Footway thickness', 'Tebal trotoar'), { min: 0, max: 600, initial: 200 }),
+    unitWeight: number('w_f', 'kN/m3', text('Unit weight of the footway', 'Berat isi trotoar'), {
+      min: 10,
+      max: 30,
+      initial: 24,
+    }),
+  }),
+};
+
+export interface RoadDeck extends InputsOf<typeof inputs> {
+  readonly width: Quantity;
+  /** From the edge of the slab to the carriageway. */
+  readonly kerb: Quantity;
+}

@@ -1,0 +1,6 @@
+export { evaluateProject, Evaluator } from './evaluator';
+export { InputError, parseProject, parseWith } from './file';
+export { ELEMENT_ID, FORMAT, inputsHash, MAX_NAME_LENGTH } from './project';
+export type { ProjectContent, ProjectElement, ProjectFile } from './project';
+export { ENGINE_VERSION, summaryOf, type ElementResult, type ElementStatus, type ElementSummary } from './result';
+export { withInput } from './set-input';
