@@ -11,6 +11,7 @@ import { ELEMENT_ID, FORMAT, MAX_NAME_LENGTH, type ProjectContent, type ProjectE
 export { keyOf, keyOfPath, rowKeys, type Cells } from './cells';
 export {
   ELEMENT_ID,
+  FORMAT,
   inputsHash,
   MAX_ELEMENTS,
   MAX_NAME_LENGTH,
@@ -35,6 +36,12 @@ function orderOf(entry: Y.Map<unknown> | undefined): number {
 
 export function cellsOf(doc: Y.Doc, id: string): Cells {
   return new Map(asMap(entryOf(doc, id)?.get('cells'))?.entries());
+}
+
+/** The notes of an element, or without an id those of the project. */
+export function notesOf(doc: Y.Doc, id?: string): Y.Text | undefined {
+  const notes = id === undefined ? doc.getText('notes') : entryOf(doc, id)?.get('notes');
+  return notes instanceof Y.Text ? notes : undefined;
 }
 
 /** Any client may have written the document, so nothing about its shape is trusted. */

@@ -2,5 +2,6 @@ export { evaluateProject, Evaluator } from './evaluator';
 export { InputError, parseProject, parseWith } from './file';
 export { ELEMENT_ID, FORMAT, inputsHash, MAX_NAME_LENGTH } from './project';
 export type { ProjectContent, ProjectElement, ProjectFile } from './project';
-export { ENGINE_VERSION, summaryOf, type ElementResult, type ElementStatus, type ElementSummary } from './result';
+export { ENGINE_VERSION, summaryOf, tallyOf } from './result';
+export type { ElementResult, ElementStatus, ElementSummary, Tally } from './result';
 export { withInput } from './set-input';

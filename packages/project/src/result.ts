@@ -37,3 +37,21 @@ export function summaryOf(
 ): ElementSummary {
   return { id, kind, status, problems, blockedBy, sections, hash, checks: checks.map(summarise) };
 }
+
+export interface Tally {
+  readonly checks: number;
+  readonly failing: number;
+  readonly notChecked: number;
+  /** Elements that are invalid or blocked, whose checks are missing from the other counts. */
+  readonly withoutResult: number;
+}
+
+export function tallyOf(elements: readonly Pick<ElementSummary, 'status' | 'checks'>[]): Tally {
+  const verdicts = elements.flatMap(({ checks }) => checks.map(({ verdict }) => verdict));
+  return {
+    checks: verdicts.length,
+    failing: verdicts.filter((verdict) => verdict === 'fail').length,
+    notChecked: verdicts.filter((verdict) => verdict === 'not-checked').length,
+    withoutResult: elements.filter(({ status }) => status !== 'ok').length,
+  };
+}
