@@ -1,0 +1,143 @@
+CREATE TYPE "public"."decision_kind" AS ENUM('approved', 'changes-requested');--> statement-breakpoint
+CREATE TYPE "public"."role" AS ENUM('owner', 'designer', 'reviewer', 'viewer');--> statement-breakpoint
+CREATE TABLE "comments" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "comments_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"element_id" text NOT NULL,
+	"check_id" text NOT NULL,
+	"user_id" uuid NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	"project_id" uuid NOT NULL,
+	"version" integer,
+	"body" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "decisions" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "decisions_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"element_id" text NOT NULL,
+	"check_id" text NOT NULL,
+	"user_id" uuid NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	"project_id" uuid NOT NULL,
+	"version" integer NOT NULL,
+	"fingerprint" text NOT NULL,
+	"kind" "decision_kind" NOT NULL,
+	"note" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "document_updates" (
+	"project_id" uuid NOT NULL,
+	"seq" integer NOT NULL,
+	"user_id" uuid NOT NULL,
+	"data" "bytea" NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "document_updates_project_id_seq_pk" PRIMARY KEY("project_id","seq")
+);
+--> statement-breakpoint
+CREATE TABLE "documents" (
+	"project_id" uuid PRIMARY KEY NOT NULL,
+	"seq" integer DEFAULT 0 NOT NULL,
+	"snapshot" "bytea" NOT NULL,
+	"snapshot_seq" integer DEFAULT 0 NOT NULL,
+	"edited_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "editors" (
+	"project_id" uuid NOT NULL,
+	"user_id" uuid NOT NULL,
+	"first_seq" integer NOT NULL,
+	CONSTRAINT "editors_project_id_user_id_pk" PRIMARY KEY("project_id","user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "element_results" (
+	"project_id" uuid NOT NULL,
+	"hash" text NOT NULL,
+	"result" json NOT NULL,
+	CONSTRAINT "element_results_project_id_hash_pk" PRIMARY KEY("project_id","hash")
+);
+--> statement-breakpoint
+CREATE TABLE "installation" (
+	"key" text PRIMARY KEY NOT NULL,
+	"value" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "live_results" (
+	"project_id" uuid PRIMARY KEY NOT NULL,
+	"seq" integer NOT NULL,
+	"engine" text NOT NULL,
+	"inputs_hash" text NOT NULL,
+	"elements" json NOT NULL,
+	"tally" json NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "members" (
+	"project_id" uuid NOT NULL,
+	"user_id" uuid NOT NULL,
+	"role" "role" NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "members_project_id_user_id_pk" PRIMARY KEY("project_id","user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "projects" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sessions" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"email" text NOT NULL,
+	"name" text NOT NULL,
+	"password_hash" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "users_email_unique" UNIQUE("email")
+);
+--> statement-breakpoint
+CREATE TABLE "version_elements" (
+	"project_id" uuid NOT NULL,
+	"version" integer NOT NULL,
+	"hash" text NOT NULL,
+	CONSTRAINT "version_elements_unique" UNIQUE("project_id","hash","version")
+);
+--> statement-breakpoint
+CREATE TABLE "versions" (
+	"project_id" uuid NOT NULL,
+	"number" integer NOT NULL,
+	"message" text NOT NULL,
+	"author_id" uuid NOT NULL,
+	"contributors" uuid[] NOT NULL,
+	"project" json NOT NULL,
+	"seq" integer NOT NULL,
+	"engine" text NOT NULL,
+	"inputs_hash" text NOT NULL,
+	"elements" json NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "versions_project_id_number_pk" PRIMARY KEY("project_id","number")
+);
+--> statement-breakpoint
+ALTER TABLE "comments" ADD CONSTRAINT "comments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "comments" ADD CONSTRAINT "comments_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "decisions" ADD CONSTRAINT "decisions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "decisions" ADD CONSTRAINT "decisions_version_fk" FOREIGN KEY ("project_id","version") REFERENCES "public"."versions"("project_id","number") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "document_updates" ADD CONSTRAINT "document_updates_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "document_updates" ADD CONSTRAINT "document_updates_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "editors" ADD CONSTRAINT "editors_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "editors" ADD CONSTRAINT "editors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "element_results" ADD CONSTRAINT "element_results_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "live_results" ADD CONSTRAINT "live_results_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "members" ADD CONSTRAINT "members_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "version_elements" ADD CONSTRAINT "version_elements_version_fk" FOREIGN KEY ("project_id","version") REFERENCES "public"."versions"("project_id","number") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "version_elements" ADD CONSTRAINT "version_elements_result_fk" FOREIGN KEY ("project_id","hash") REFERENCES "public"."element_results"("project_id","hash") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "versions" ADD CONSTRAINT "versions_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "versions" ADD CONSTRAINT "versions_author_id_users_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "comments_project_id_element_id_check_id_index" ON "comments" USING btree ("project_id","element_id","check_id");--> statement-breakpoint
+CREATE INDEX "decisions_project_id_element_id_check_id_index" ON "decisions" USING btree ("project_id","element_id","check_id");--> statement-breakpoint
+CREATE INDEX "members_user_id_index" ON "members" USING btree ("user_id");
