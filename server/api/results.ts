@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { overviewOf } from '../review/overview';
+import { elementResult } from '../runs/results';
+import { traceCase } from '../runs/trace';
+import { atVersion, checkRef, hash } from './schemas';
+import { memberWho, router } from './trpc';
+
+export const resultsRouter = router({
+  overview: memberWho('view')
+    .input(atVersion)
+    .query(({ ctx, input }) => overviewOf(ctx.db, input.projectId, input.version)),
+
+  element: memberWho('view')
+    .input(z.object({ hash }))
+    .query(({ ctx, input }) => elementResult(ctx.db, input.projectId, input.hash)),
+
+  trace: memberWho('view')
+    .input(z.object({ ...atVersion.shape, ...checkRef.shape, index: z.int32().nonnegative() }))
+    .query(({ ctx, input }) => traceCase(ctx.db, ctx.calculator, input)),
+});

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { ELEMENT_ID } from '@bentang/project';
+import { LIMITS } from './limits';
+
+/** PostgreSQL cannot store a NUL in text. */
+export const words = (max: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(max)
+    .regex(/^[^\0]*$/, 'must not contain a NUL character');
+
+export const name = words(LIMITS.name).min(1);
+export const email = z.string().trim().max(LIMITS.email).pipe(z.email());
+export const hash = z.string().regex(/^[0-9a-f]{32,64}$/);
+export const versionNumber = z.int32().positive();
+
+/** Without a number, the live design. */
+export const atVersion = z.object({ version: versionNumber.optional() });
+export const checkRef = z.object({ elementId: z.string().regex(ELEMENT_ID), checkId: words(200) });

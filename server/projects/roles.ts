@@ -1,0 +1,18 @@
+// The browser imports this file too, to hide what a role cannot do. The server enforces it.
+
+export const roles = ['owner', 'designer', 'reviewer', 'viewer'] as const;
+export type Role = (typeof roles)[number];
+
+const allowed = {
+  view: roles,
+  comment: ['owner', 'designer', 'reviewer'],
+  edit: ['owner', 'designer'],
+  decide: ['reviewer'],
+  manage: ['owner'],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof allowed;
+
+export function may(role: Role | undefined, permission: Permission): boolean {
+  return allowed[permission].some((each) => each === role);
+}

@@ -1,0 +1,35 @@
+import type { Database } from '../../db/client';
+import { users } from '../../db/schema';
+import { createAccount, type NewAccount } from '../auth/accounts';
+import { generatePassword } from '../auth/passwords';
+import { addMember } from './members';
+import { createProject } from './projects';
+import type { Role } from './roles';
+import { listTemplates } from './templates';
+
+export interface SeededAccount extends NewAccount {
+  readonly role: Role;
+}
+
+/** Gives an empty database two designers, a reviewer and the examples. The passwords are returned once and not kept. */
+export function seedFirstStart(db: Database): Promise<SeededAccount[]> {
+  return db.transaction(async (tx) => {
+    if ((await tx.$count(users)) > 0) return [];
+    const account = (name: string, mailbox: string, role: Role): SeededAccount => ({
+      name,
+      email: `${mailbox}@example.com`,
+      role,
+      password: generatePassword(),
+    });
+    const first = account('Designer 1', 'designer1', 'owner');
+    const others = [account('Designer 2', 'designer2', 'designer'), account('Reviewer', 'reviewer', 'reviewer')];
+
+    const owner = await createAccount(tx, first);
+    for (const other of others) await createAccount(tx, other);
+    for (const { id, project } of listTemplates()) {
+      const projectId = await createProject(tx, owner.id, project.name, id);
+      for (const { email, role } of others) await addMember(tx, projectId, email, role);
+    }
+    return [first, ...others];
+  });
+}

@@ -1,0 +1,57 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { root } from '../root';
+import type { EngineRequest, PackedResult } from './engine';
+
+const TIME_LIMIT_MS = 60_000;
+
+/** A worker thread with a queue. One that fails or runs out of time is replaced. */
+class Lane {
+  private worker: Worker | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  run(request: EngineRequest): Promise<PackedResult[]> {
+    const result = this.queue.then(() => this.ask(request));
+    this.queue = result.catch(() => this.terminate());
+    return result;
+  }
+
+  async close(): Promise<void> {
+    await this.queue;
+    await this.terminate();
+  }
+
+  private async ask(request: EngineRequest): Promise<PackedResult[]> {
+    this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: { maxOldGenerationSizeMb: 1024 } });
+    this.worker.postMessage(request);
+    const [results] = (await once(this.worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) })) as [
+      PackedResult[],
+    ];
+    return results;
+  }
+
+  private async terminate(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+}
+
+/** Runs the engine off the main thread. A project always goes to the same thread, which remembers its last results. */
+export class Calculator {
+  readonly threads = Math.min(4, availableParallelism());
+  private readonly lanes = new Map<number, Lane>();
+
+  run(request: EngineRequest): Promise<PackedResult[]> {
+    const index = Number.parseInt(request.projectId.slice(0, 8), 16) % this.threads;
+    const lane = this.lanes.get(index) ?? new Lane();
+    this.lanes.set(index, lane);
+    return lane.run(request);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.lanes.values()].map((lane) => lane.close()));
+  }
+}

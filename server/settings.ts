@@ -1,0 +1,29 @@
+import { join, resolve } from 'node:path';
+import { parseWith } from '@bentang/project';
+import { z } from 'zod';
+import { root } from './root';
+
+const PORT_RANGE = 'must be a whole number from 0 to 65535';
+
+const environment = z.object({
+  PORT: z.coerce.number(PORT_RANGE).int(PORT_RANGE).min(0, PORT_RANGE).max(65535, PORT_RANGE).default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+    .optional(),
+  BENTANG_DATA_DIR: z
+    .string()
+    .default(join(root, '.bentang'))
+    .transform((path) => resolve(path)),
+  BENTANG_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https address' }).optional(),
+  BENTANG_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+  BENTANG_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('warn'),
+});
+
+export type Settings = z.infer<typeof environment>;
+
+/** A variable that is set but empty counts as not set. */
+export function readSettings(env: Readonly<Record<string, string | undefined>>): Settings {
+  return parseWith(environment, Object.fromEntries(Object.entries(env).filter(([, value]) => value !== '')));
+}
