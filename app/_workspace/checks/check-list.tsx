@@ -1,0 +1,136 @@
+import { useLocale, useTranslations } from 'next-intl';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { ElementResult } from '@bentang/project/result';
+import type { ReviewedCheck, ReviewedElement } from '@/server/review/overview';
+import { isApprovable } from '@/server/review/state';
+import { classes } from '../../_ui/classes';
+import { Notice } from '../../_ui/notice';
+import { useWorkspace } from '../context';
+import { ApproveBar } from '../review/approve-bar';
+import { useMayDecide } from '../review/use-decide';
+import { CheckDetail } from './check-detail';
+import { CheckLine } from './check-line';
+import { filters, type Filter } from './filters';
+
+interface RowProps {
+  readonly elementId: string;
+  readonly check: ReviewedCheck;
+  readonly tickBox: ReactNode;
+  /** The detail, for the check that is open. */
+  readonly children: ReactNode;
+}
+
+function Row({ elementId, check, tickBox, children }: RowProps): ReactNode {
+  const isOpen = Boolean(children);
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isOpen) item.current?.scrollIntoView({ block: 'start' });
+  }, [isOpen]);
+  const tint = check.verdict === 'fail' ? 'bg-fail-wash' : isOpen ? 'bg-accent-wash' : 'hover:bg-wash';
+  return (
+    <li ref={item} data-check={check.id} className="border-b">
+      <div className={classes('flex items-center', tint, isOpen && 'sticky top-0 z-10 border-b font-semibold')}>
+        {tickBox}
+        <CheckLine
+          check={check}
+          to={{ element: elementId, check: isOpen ? undefined : check.id }}
+          aria-expanded={isOpen}
+        />
+      </div>
+      {children}
+    </li>
+  );
+}
+
+interface TickBoxProps {
+  readonly label: string;
+  readonly ids: readonly string[];
+  readonly ticked: readonly string[];
+  readonly onChange: (ticked: readonly string[]) => void;
+}
+
+function TickBox({ label, ids, ticked, onChange }: TickBoxProps): ReactNode {
+  const checked = ids.length > 0 && ids.every((id) => ticked.includes(id));
+  return (
+    <input
+      type="checkbox"
+      aria-label={label}
+      className="ml-3 size-3.5 shrink-0 disabled:opacity-40"
+      disabled={ids.length === 0}
+      checked={checked}
+      onChange={() => onChange([...ticked.filter((id) => !ids.includes(id)), ...(checked ? [] : ids)])}
+    />
+  );
+}
+
+interface CheckListProps {
+  readonly summary: ReviewedElement;
+  readonly filter: Filter;
+  readonly result: ElementResult | undefined;
+  readonly fresh: boolean;
+  /** Follows the last check. */
+  readonly children: ReactNode;
+}
+
+export function CheckList({ summary, filter, result, fresh, children }: CheckListProps): ReactNode {
+  const t = useTranslations('checks');
+  const language = useLocale();
+  const { check: openId } = useWorkspace().place;
+  const mayDecide = useMayDecide();
+  const [ticked, setTicked] = useState<readonly string[]>([]);
+  const shown = summary.checks.filter((check) => filters[filter](check) || check.id === openId);
+  // A request for changes is lifted one check at a time, never in bulk.
+  const awaiting = shown.filter(
+    (check) => isApprovable(check) && (check.review === 'open' || check.review === 'outdated'),
+  );
+  const tickBox = (label: string, checks: readonly ReviewedCheck[]): ReactNode =>
+    mayDecide && <TickBox label={label} ids={checks.map(({ id }) => id)} ticked={ticked} onChange={setTicked} />;
+  return (
+    <>
+      {openId !== undefined && !shown.some(({ id }) => id === openId) && (
+        <Notice tone="warn" banner>
+          {t('gone')}
+        </Notice>
+      )}
+      <div className="flex items-center border-b text-xs text-muted">
+        {tickBox(t('selectAll'), awaiting)}
+        <div className="flex flex-1 gap-3 px-3 py-1.5">
+          <span className="flex-1">{t('check')}</span>
+          <span className="w-32 max-sm:hidden">{t('ratio')}</span>
+          <span className="w-22 max-sm:hidden">{t('review')}</span>
+        </div>
+      </div>
+      {[...new Set(shown.map(({ section }) => section))].map((section) => (
+        <div key={section}>
+          <h3 className="caption border-b bg-wash px-3 py-1">
+            {summary.sections.find(({ id }) => id === section)?.title[language]}
+          </h3>
+          <ul>
+            {shown
+              .filter((check) => check.section === section)
+              .map((check) => (
+                <Row
+                  key={check.id}
+                  elementId={summary.id}
+                  check={check}
+                  tickBox={tickBox(
+                    t('select', { title: check.title[language] }),
+                    awaiting.includes(check) ? [check] : [],
+                  )}
+                >
+                  {check.id === openId && result && <CheckDetail check={check} result={result} fresh={fresh} />}
+                </Row>
+              ))}
+          </ul>
+        </div>
+      ))}
+      {shown.length === 0 && <p className="p-6 text-center text-muted">{t('noneMatch')}</p>}
+      {children}
+      <ApproveBar
+        elementId={summary.id}
+        checks={awaiting.filter(({ id }) => ticked.includes(id))}
+        onDone={() => setTicked([])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { WebsocketProvider } from 'y-websocket';
+import * as Y from 'yjs';
+import type { RefusalReason } from '@/server/refusal';
+import { CLOSE, MESSAGE, readSignal, signalMessage, type ServerSignal } from '@/server/sync/protocol';
+
+export type Topic = Extract<ServerSignal, { type: 'changed' }>['topic'];
+
+export interface LiveStatus {
+  /** The document has arrived. It stays loaded while offline. */
+  readonly loaded: boolean;
+  readonly online: boolean;
+  /** Every edit made here is committed to the database. */
+  readonly saved: boolean;
+  /** The server will not store the edits made here. */
+  readonly refused: boolean;
+  /** Why the server has ended the connection for good. */
+  readonly ended?: Extract<RefusalReason, 'signed-out' | 'no-project'>;
+}
+
+export interface Whereabouts {
+  readonly element?: string;
+  /** The key of the cell that has the focus. */
+  readonly field?: string;
+}
+
+export interface Teammate extends Whereabouts {
+  readonly user: { readonly id: string; readonly name: string };
+}
+
+export interface LiveOptions {
+  /** As `ws://host:port`. */
+  readonly origin: string;
+  readonly projectId: string;
+  /** Something must be fetched again. Without a topic, anything may have been missed. */
+  readonly onChanged?: (topic?: Topic) => void;
+  readonly WebSocketPolyfill?: typeof WebSocket;
+}
+
+/** A project's shared document, with what the server has said about it. It uses nothing of React or the page. */
+export class LiveDocument {
+  readonly doc = new Y.Doc();
+  status: LiveStatus = { loaded: false, online: false, saved: true, refused: false };
+  teammates: readonly Teammate[] = [];
+  private readonly provider: WebsocketProvider;
+  private readonly listeners = new Set<() => void>();
+  /** Counts the edits made here. */
+  private mark = 0;
+
+  constructor({ origin, projectId, onChanged, WebSocketPolyfill }: LiveOptions) {
+    // Tabs must not pass edits to each other: the server would record them under the wrong socket.
+    const provider = new WebsocketProvider(`${origin}/sync`, projectId, this.doc, {
+      disableBc: true,
+      WebSocketPolyfill,
+    });
+    this.provider = provider;
+    provider.messageHandlers[MESSAGE.signal] = (_encoder, decoder) => {
+      const signal = readSignal(decoder) as ServerSignal;
+      if (signal.type === 'changed') onChanged?.(signal.topic);
+      else this.report(signal.type === 'saved' ? { saved: signal.mark === this.mark } : { refused: true });
+    };
+    provider.on('sync', (online) => {
+      this.report({ online, loaded: this.status.loaded || online });
+      if (!online) return;
+      this.askToConfirm();
+      // The others have seen this client leave, and ignore its state until its clock moves on.
+      provider.awareness.setLocalState(provider.awareness.getLocalState());
+      onChanged?.();
+    });
+    provider.on('closed', ({ code }) => {
+      if (code === CLOSE.malformed) this.report({ refused: true });
+      else this.report({ ended: code === CLOSE.signedOut ? 'signed-out' : 'no-project' });
+    });
+    provider.awareness.on('change', () => {
+      const others = [...provider.awareness.getStates()].filter(([client]) => client !== this.doc.clientID);
+      this.teammates = others.flatMap(([, state]) => (state.user ? (state as Teammate) : []));
+      this.report({});
+    });
+    this.doc.on('update', (_update, source) => {
+      if (source === provider) return;
+      this.mark += 1;
+      this.report({ saved: false });
+      this.askToConfirm();
+    });
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  moveTo(whereabouts: Whereabouts): void {
+    this.provider.awareness.setLocalState({ ...whereabouts });
+  }
+
+  /** Whether closing now would lose edits that could still be stored. */
+  get hasPendingEdits(): boolean {
+    return !this.status.saved && !this.status.refused && !this.status.ended;
+  }
+
+  /** Leaving the project must not lose an edit, so the socket stays until the last one is stored. */
+  closeWhenSaved(onClosed: () => void): void {
+    const closeIfDone = (): void => {
+      if (this.hasPendingEdits) return;
+      this.close();
+      onClosed();
+    };
+    this.subscribe(closeIfDone);
+    closeIfDone();
+  }
+
+  close(): void {
+    this.listeners.clear();
+    this.provider.destroy();
+    this.doc.destroy();
+  }
+
+  /** Only after the handshake: it is the handshake that carries the edits made while offline. */
+  private askToConfirm(): void {
+    const { ws, synced } = this.provider;
+    if (synced && ws && ws.readyState === ws.OPEN) ws.send(signalMessage({ type: 'confirm', mark: this.mark }));
+  }
+
+  private report(change: Partial<LiveStatus>): void {
+    const status = { ...this.status, ...change };
+    if (JSON.stringify(status) !== JSON.stringify(this.status)) this.status = status;
+    for (const listener of [...this.listeners]) listener();
+  }
+}

@@ -1,0 +1,23 @@
+import { BadgeCheck, Circle, History, MessageSquareWarning } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { ReviewState } from '@/server/review/state';
+import { Badge } from '../../_ui/badge';
+
+const looks = {
+  open: ['muted', Circle],
+  approved: ['pass', BadgeCheck],
+  'changes-requested': ['fail', MessageSquareWarning],
+  outdated: ['warn', History],
+} as const;
+
+export function ReviewBadge({ state, count }: { state: ReviewState; count?: number }): ReactNode {
+  const t = useTranslations('review.states');
+  const [tone, icon] = looks[state];
+  return (
+    <Badge tone={tone} icon={icon}>
+      {t(state)}
+      {count !== undefined && ` ${count}`}
+    </Badge>
+  );
+}

@@ -1,0 +1,49 @@
+import { skipToken, useQuery } from '@tanstack/react-query';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { ProjectElement } from '@bentang/project/document';
+import { useApi } from '../../_lib/api';
+import { useLast } from '../../_lib/use-last';
+import { classes } from '../../_ui/classes';
+import { ResultsPane } from '../checks/results-pane';
+import { useWorkspace } from '../context';
+import { FiguresPane } from '../figures/figures-pane';
+import { InputsPane } from '../form/inputs-pane';
+
+const RESULT_KEPT_MS = 30_000;
+
+export function ElementPage({ element }: { element: ProjectElement }): ReactNode {
+  const { project, overview, current, live, place } = useWorkspace();
+  const summary = overview?.elements.find(({ id }) => id === element.id);
+  const { data: latest } = useQuery(
+    useApi().results.element.queryOptions(summary ? { projectId: project.id, hash: summary.hash } : skipToken, {
+      staleTime: Infinity,
+      gcTime: RESULT_KEPT_MS,
+    }),
+  );
+  // Earlier results stay on screen, dimmed, so that the page does not jump at every edit.
+  const result = useLast(latest?.status === 'ok' ? latest : undefined);
+  const fresh = current && result !== undefined && result === latest;
+
+  const [focused, setFocused] = useState<string>();
+  const onLive = place.version === undefined;
+  useEffect(() => {
+    live.moveTo(onLive ? { element: element.id, field: focused } : {});
+    return () => live.moveTo({});
+  }, [live, onLive, element.id, focused]);
+
+  const hasFigures = !result || result.drawings.length + result.plots.length > 0;
+  return (
+    <div
+      className={classes(
+        'grid min-h-0 flex-1 grid-cols-1 *:min-h-0 *:min-w-0 lg:grid-cols-[21rem_1fr]',
+        hasFigures
+          ? 'lg:grid-rows-[3fr_2fr] xl:grid-cols-[20rem_minmax(17rem,3fr)_5fr] xl:grid-rows-1 2xl:grid-cols-[23rem_3fr_5fr]'
+          : 'lg:grid-rows-1 xl:grid-cols-2',
+      )}
+    >
+      <InputsPane element={element} onFocus={setFocused} />
+      {hasFigures && <FiguresPane result={result} fresh={fresh} focused={focused} />}
+      <ResultsPane summary={summary} result={result} fresh={fresh} />
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { ElementResult } from '@bentang/project/result';
+import type { StepRecord } from '@bentang/sheet';
+import { Fold } from '../../_ui/fold';
+import { Step } from './step';
+import { ValueTable } from './value-table';
+
+const isGiven = ({ origin }: StepRecord): boolean => origin.kind === 'link' || 'path' in origin;
+
+interface StepSectionsProps {
+  readonly result: ElementResult;
+  readonly steps: readonly StepRecord[];
+  readonly isOpen: (section: string) => boolean;
+}
+
+/** Steps in the order of calculation, folded by section, after the inputs that they start from. */
+export function StepSections({ result, steps, isOpen }: StepSectionsProps): ReactNode {
+  const t = useTranslations('working');
+  const language = useLocale();
+  const given = steps.filter(isGiven);
+  const worked = steps.filter((step) => !isGiven(step));
+  return (
+    <div className="divide-y border-y">
+      {given.length > 0 && (
+        <Fold title={t('given')} count={given.length}>
+          <ValueTable steps={given} all={result.steps} />
+        </Fold>
+      )}
+      {[...new Set(worked.map(({ section }) => section))].map((section) => {
+        const inSection = worked.filter((step) => step.section === section);
+        const title = result.sections.find(({ id }) => id === section)?.title[language] ?? t('general');
+        return (
+          <Fold
+            key={section}
+            title={title}
+            count={inSection.length}
+            open={isOpen(section)}
+            holds={inSection.map(({ id }) => id)}
+          >
+            <ol>
+              {inSection.map((step) => (
+                <Step key={step.id} step={step} />
+              ))}
+            </ol>
+          </Fold>
+        );
+      })}
+    </div>
+  );
+}

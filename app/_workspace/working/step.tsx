@@ -1,0 +1,95 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import {
+  formatNumber,
+  formulaLatex,
+  quantityLatex,
+  stepLatex,
+  symbolLatex,
+  type StepRecord,
+  type Test,
+} from '@bentang/sheet';
+import { Citation } from './citation';
+import { Tex } from './tex';
+import { useLatex } from './working-area';
+
+/** Each side is typeset alone, so that a long equation breaks at its equals signs. */
+export function Equation({ sides }: { sides: readonly string[] }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-baseline gap-y-1.5 overflow-x-auto overflow-y-hidden py-1">
+      {sides.map((side, i) => (
+        <Tex key={i} latex={i === 0 ? side : `{}= ${side}`} />
+      ))}
+    </div>
+  );
+}
+
+function Condition({ test }: { test: Test<string> }): ReactNode {
+  const t = useTranslations('working');
+  const { symbols, numbers } = formulaLatex(test, useLatex());
+  return (
+    <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1 py-1">
+      <Tex latex={symbols} />
+      <span className="text-muted">{t('thatIs')}</span>
+      <Tex latex={numbers} />
+      <span className="rounded bg-ink/6 px-1.5 text-xs font-medium">{t(test.held ? 'holds' : 'doesNotHold')}</span>
+    </div>
+  );
+}
+
+function Operands({ ids }: { ids: readonly string[] }): ReactNode {
+  const { stepOf, decorate, mark, language } = useLatex();
+  return ids.map(stepOf).map(({ id, symbol, value, unit, label }, i) => (
+    <span key={id}>
+      {i === 0 ? ' ' : '; '}
+      {symbol ? (
+        <Tex latex={decorate(`${symbolLatex(symbol)} = ${quantityLatex(value, unit, mark)}`, id)} />
+      ) : (
+        label[language]
+      )}
+    </span>
+  ));
+}
+
+/** Where a value came from, if not from a formula. */
+function Source({ origin }: Pick<StepRecord, 'origin'>): ReactNode {
+  const t = useTranslations('working');
+  const { language, mark } = useLatex();
+  if (origin.kind === 'lookup') return t('lookup', { table: origin.table[language], row: origin.row[language] });
+  if (origin.kind === 'solver') {
+    return (
+      <>
+        {origin.description[language]}
+        <Operands ids={origin.inputs} />
+      </>
+    );
+  }
+  if (origin.kind === 'factor' && origin.override) {
+    const { standardValue, reason } = origin.override;
+    return (
+      <span className="text-warn">{t('overridden', { standard: formatNumber(standardValue, mark), reason })}</span>
+    );
+  }
+  const units = origin.kind === 'formula' ? origin.units?.filter((unit) => unit !== '-') : undefined;
+  return units?.length ? t('empirical', { units: [...new Set(units)].join(', ') }) : null;
+}
+
+export function Step({ step }: { step: StepRecord }): ReactNode {
+  const options = useLatex();
+  const { id, label, provision, origin } = step;
+  return (
+    <li data-step={id} className="rounded py-1.5">
+      <div className="flex flex-wrap items-baseline justify-between gap-x-3">
+        <span className="text-xs font-medium">{label[options.language]}</span>
+        {provision && <Citation provision={provision} />}
+      </div>
+      <div className="pl-3">
+        {origin.kind === 'formula' && origin.tests?.map((test, i) => <Condition key={i} test={test} />)}
+        {origin.kind === 'condition' ? <Condition test={origin.test} /> : <Equation sides={stepLatex(step, options)} />}
+        <p className="text-xs wrap-anywhere text-muted">
+          <Source origin={origin} />
+        </p>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,14 @@
+/** @type {import('next').NextConfig} */
+const config = {
+  // A second copy of Yjs would break its `instanceof` tests.
+  serverExternalPackages: ['yjs'],
+  turbopack: { root: import.meta.dirname },
+  // `npm run typecheck` does this, and a first start is quicker without it.
+  typescript: { ignoreBuildErrors: true },
+  allowedDevOrigins: ['127.0.0.1'],
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+};
+
+export default config;
