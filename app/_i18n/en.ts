@@ -206,12 +206,12 @@ export const en = {
     highlights: 'Key values',
     given: 'Inputs and linked values',
     general: 'General',
-    against: '{demand} / {capacity}',
+
     thatIs: 'that is',
     holds: 'holds',
     doesNotHold: 'does not hold',
-    lookup: '{table}: {row}',
-    empirical: 'An empirical formula, in {units}.',
+
+    empirical: 'An empirical formula, which takes its values in {units}.',
     overridden: 'Overridden; the standard gives {standard}. Reason: {reason}',
     unconfirmed: 'unconfirmed',
     unconfirmedAbout: 'No public source has confirmed this provision yet.',

@@ -225,12 +225,12 @@ export const id: typeof en = {
     highlights: 'Nilai utama',
     given: 'Masukan dan nilai tertaut',
     general: 'Umum',
-    against: '{demand} / {capacity}',
+
     thatIs: 'yaitu',
     holds: 'terpenuhi',
     doesNotHold: 'tidak terpenuhi',
-    lookup: '{table}: {row}',
-    empirical: 'Rumus empiris, dalam {units}.',
+
+    empirical: 'Rumus empiris, dengan nilai dalam {units}.',
     overridden: 'Diganti; standar menetapkan {standard}. Alasan: {reason}',
     unconfirmed: 'belum dicocokkan',
     unconfirmedAbout: 'Ketentuan ini belum dicocokkan dengan sumber publik.',

@@ -68,14 +68,20 @@ export function CheckDetail({ check, result, fresh }: CheckDetailProps): ReactNo
   const record = shown.checks.find(({ id }) => id === check.id);
   if (!governing || !record) return null;
 
+  const stale = !fresh || trace.isLoading;
   return (
-    <div className="grid grid-cols-1 gap-4 p-3 pb-4">
-      <WorkingArea result={shown}>
-        <div data-stale={!fresh || trace.isLoading} className="grid grid-cols-1 gap-2">
+    <WorkingArea result={shown}>
+      <div className="grid grid-cols-1 gap-3 p-3 pb-4">
+        <div data-stale={stale} className="grid grid-cols-1 gap-2">
           {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
           <ErrorNotice error={trace.error} />
           <CheckVerdict record={record} />
           {check.review === 'outdated' && <ChangesSinceDecision about={about} check={check} />}
+        </div>
+        {/* Above the working, which may run to several screens. */}
+        <Thread about={about} />
+        <Composer about={about} seen={governing} state={check.review} />
+        <div data-stale={stale} className="grid grid-cols-1 gap-1">
           {governing.cases && governing.cases.all.length > 1 && (
             <Cases
               cases={governing.cases}
@@ -85,9 +91,7 @@ export function CheckDetail({ check, result, fresh }: CheckDetailProps): ReactNo
           )}
           <CheckWorking record={record} result={shown} />
         </div>
-      </WorkingArea>
-      <Thread about={about} />
-      <Composer about={about} seen={governing} state={check.review} />
-    </div>
+      </div>
+    </WorkingArea>
   );
 }

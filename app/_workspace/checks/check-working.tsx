@@ -30,7 +30,7 @@ function Comparison({ record: { steps, demand, capacity, unit, ratio, verdict } 
         </strong>
       </div>
       <p className="mt-1 text-xs text-muted">
-        {t('working.against', { demand: top.label[language], capacity: bottom.label[language] })}
+        {top.label[language]} / {bottom.label[language]}
       </p>
     </div>
   );

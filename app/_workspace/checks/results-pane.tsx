@@ -48,11 +48,7 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
     .filter(({ value, count }) => count > 0 || value === filter)
     .map(({ value, count }) => ({ value, label: `${t(`filters.${value}`)} ${count}` }));
   return (
-    <section
-      aria-label={t('results')}
-      aria-busy={!current}
-      className="relative flex flex-col lg:max-xl:row-span-full lg:max-xl:col-start-2"
-    >
+    <section aria-label={t('results')} aria-busy={!current} className="relative flex flex-col lg:[grid-area:results]">
       <PaneHeader>
         <h2 className={checks.length > 0 ? 'sr-only' : 'font-semibold'}>{t('results')}</h2>
         {checks.length > 0 && (

@@ -34,7 +34,7 @@ function FigureView({
   focused?: string;
 }): ReactNode {
   if ('shapes' in figure) return <DrawingView drawing={figure} width={width} maxHeight={height} focused={focused} />;
-  return <PlotView plot={figure} width={width} height={0.52 * height} />;
+  return <PlotView plot={figure} width={width} height={0.48 * height} />;
 }
 
 interface FiguresPaneProps {
@@ -51,10 +51,7 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
   const figures = [...(result?.drawings ?? []), ...(result?.plots ?? [])];
   const enlarged = figures.find(({ id }) => id === enlargedId);
   return (
-    <section
-      aria-label={t('title')}
-      className="flex flex-col max-lg:border-b lg:border-r lg:max-xl:row-start-2 lg:max-xl:border-t"
-    >
+    <section aria-label={t('title')} className="flex flex-col lg:[grid-area:figures]">
       <PaneHeader>
         <h2 className="flex-1 font-semibold">{t('title')}</h2>
         <span className="text-xs text-muted">{t('inMillimetres')}</span>

@@ -103,7 +103,7 @@ export function PlotView({ plot, width, height }: { plot: Plot; width: number; h
           x = {formatQuantity(station, plot.xUnit, mark, 4)}
         </text>
       </svg>
-      <dl className="mt-0.5 grid grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))] gap-x-4 text-xs">
+      <dl className="mt-0.5 grid grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))] gap-x-3 text-xs">
         {plot.series.map((series, i) => (
           <div key={i} className="flex items-center gap-1.5">
             <dt className="flex min-w-0 flex-1 items-center gap-1.5 text-muted">

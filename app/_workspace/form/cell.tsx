@@ -60,10 +60,10 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
       className={classes('grid items-center gap-x-2 rounded py-0.5', !tableLabel && 'grid-cols-[1fr_min(50%,16rem)]')}
     >
       {!tableLabel && (
-        <div className="flex min-w-0 items-center gap-1.5 leading-4">
+        <div className="min-w-0 leading-4">
           <label htmlFor={id} title={field.help?.[language]}>
             {field.label[language]}
-          </label>
+          </label>{' '}
           {assumed.includes(cellKey) && (
             <span title={t('assumedAbout')} className="rounded bg-warn-wash px-1 text-[10px] font-medium text-warn">
               {t('assumed')}

@@ -42,7 +42,7 @@ export function InputsPane({ element, onFocus }: InputsPaneProps): ReactNode {
     },
   };
   return (
-    <section aria-label={t('inputs')} className="flex flex-col max-lg:border-b lg:border-r">
+    <section aria-label={t('inputs')} className="flex flex-col lg:[grid-area:inputs]">
       <PaneHeader>
         <h2 className="flex-1 truncate font-semibold">{kind?.title[language] ?? element.kind}</h2>
         {editable && <ElementMenu element={element} />}

@@ -25,7 +25,7 @@ export function OptionInput({ field, stored, onCommit, ...select }: OptionInputP
   return (
     <select
       {...select}
-      className="control truncate pl-1!"
+      className="control truncate"
       title={chosen?.label}
       value={value}
       disabled={!editable}

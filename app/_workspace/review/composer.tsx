@@ -33,17 +33,16 @@ export function Composer({ about, seen, state }: ComposerProps): ReactNode {
   const busy = comment.isPending || decision.isPending;
   const cannotSend = busy || text.trim() === '';
   return (
-    <div className="grid grid-cols-1 gap-2">
+    <div className="flex flex-wrap items-end justify-end gap-2">
       <textarea
         aria-label={t('review.yourComment')}
         placeholder={t(mayDecide ? 'review.commentOrRequest' : 'review.yourComment')}
-        className="control field-sizing-content min-h-14 py-1.5"
+        className="control field-sizing-content flex-[1_1_16rem] resize-none py-0.75"
         maxLength={LIMITS.comment}
         readOnly={busy}
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <ErrorNotice error={comment.error ?? decision.error} />
       <div className="flex flex-wrap justify-end gap-2">
         <Button disabled={cannotSend} onClick={() => comment.mutate({ ...about, body: text })}>
           {t('review.comment')}
@@ -68,9 +67,12 @@ export function Composer({ about, seen, state }: ComposerProps): ReactNode {
           </>
         )}
       </div>
-      {mayDecide && !isApprovable(seen) && (
-        <p className="text-right text-xs text-muted">{t('refusals.not-approvable')}</p>
-      )}
+      <div className="w-full empty:hidden">
+        {mayDecide && !isApprovable(seen) && (
+          <p className="text-right text-xs text-muted">{t('refusals.not-approvable')}</p>
+        )}
+        <ErrorNotice error={comment.error ?? decision.error} />
+      </div>
     </div>
   );
 }

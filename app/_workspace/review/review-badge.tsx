@@ -1,11 +1,11 @@
-import { BadgeCheck, Circle, History, MessageSquareWarning } from 'lucide-react';
+import { BadgeCheck, CircleDashed, History, MessageSquareWarning } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ReviewState } from '@/server/review/state';
 import { Badge } from '../../_ui/badge';
 
 const looks = {
-  open: ['muted', Circle],
+  open: ['muted', CircleDashed],
   approved: ['pass', BadgeCheck],
   'changes-requested': ['fail', MessageSquareWarning],
   outdated: ['warn', History],

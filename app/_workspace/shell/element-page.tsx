@@ -1,6 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { ProjectElement } from '@bentang/project/document';
+import type { ElementResult } from '@bentang/project/result';
 import { useApi } from '../../_lib/api';
 import { useLast } from '../../_lib/use-last';
 import { classes } from '../../_ui/classes';
@@ -10,6 +11,23 @@ import { FiguresPane } from '../figures/figures-pane';
 import { InputsPane } from '../form/inputs-pane';
 
 const RESULT_KEPT_MS = 30_000;
+
+/** Where the panes go. On a narrow screen they are stacked. */
+const layouts = {
+  full: classes(
+    "lg:grid-cols-[21rem_1fr] lg:grid-rows-[3fr_2fr] lg:[grid-template-areas:'inputs_results''figures_results']",
+    "xl:grid-cols-[20rem_minmax(17rem,3fr)_5fr] xl:grid-rows-1 xl:[grid-template-areas:'inputs_figures_results']",
+    '2xl:grid-cols-[23rem_3fr_5fr]',
+  ),
+  drawn:
+    "lg:grid-cols-[24rem_1fr] lg:grid-rows-[fit-content(45%)_1fr] lg:[grid-template-areas:'inputs_figures''inputs_results']",
+  plain: "lg:grid-cols-2 lg:grid-rows-1 lg:[grid-template-areas:'inputs_results']",
+};
+
+function layoutOf(result: ElementResult | undefined): keyof typeof layouts {
+  if (result && result.drawings.length + result.plots.length === 0) return 'plain';
+  return result?.checks.length === 0 ? 'drawn' : 'full';
+}
 
 export function ElementPage({ element }: { element: ProjectElement }): ReactNode {
   const { project, overview, current, live, place } = useWorkspace();
@@ -31,18 +49,16 @@ export function ElementPage({ element }: { element: ProjectElement }): ReactNode
     return () => live.moveTo({});
   }, [live, onLive, element.id, focused]);
 
-  const hasFigures = !result || result.drawings.length + result.plots.length > 0;
+  const layout = layoutOf(result);
   return (
     <div
       className={classes(
-        'grid min-h-0 flex-1 grid-cols-1 *:min-h-0 *:min-w-0 lg:grid-cols-[21rem_1fr]',
-        hasFigures
-          ? 'lg:grid-rows-[3fr_2fr] xl:grid-cols-[20rem_minmax(17rem,3fr)_5fr] xl:grid-rows-1 2xl:grid-cols-[23rem_3fr_5fr]'
-          : 'lg:grid-rows-1 xl:grid-cols-2',
+        'grid min-h-0 flex-1 grid-cols-1 gap-px bg-line *:min-h-0 *:min-w-0 *:bg-white',
+        layouts[layout],
       )}
     >
       <InputsPane element={element} onFocus={setFocused} />
-      {hasFigures && <FiguresPane result={result} fresh={fresh} focused={focused} />}
+      {layout !== 'plain' && <FiguresPane result={result} fresh={fresh} focused={focused} />}
       <ResultsPane summary={summary} result={result} fresh={fresh} />
     </div>
   );

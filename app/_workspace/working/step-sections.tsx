@@ -20,14 +20,15 @@ export function StepSections({ result, steps, isOpen }: StepSectionsProps): Reac
   const language = useLocale();
   const given = steps.filter(isGiven);
   const worked = steps.filter((step) => !isGiven(step));
+  const factorsFirst = [...worked.filter(({ origin }) => origin.kind === 'factor'), ...worked];
   return (
     <div className="divide-y border-y">
       {given.length > 0 && (
-        <Fold title={t('given')} count={given.length}>
+        <Fold title={t('given')} count={given.length} open={worked.length === 0}>
           <ValueTable steps={given} all={result.steps} />
         </Fold>
       )}
-      {[...new Set(worked.map(({ section }) => section))].map((section) => {
+      {[...new Set(factorsFirst.map(({ section }) => section))].map((section) => {
         const inSection = worked.filter((step) => step.section === section);
         const title = result.sections.find(({ id }) => id === section)?.title[language] ?? t('general');
         return (

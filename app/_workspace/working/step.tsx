@@ -10,15 +10,20 @@ import {
   type Test,
 } from '@bentang/sheet';
 import { Citation } from './citation';
+import { shrinkToFit } from './shrink-to-fit';
 import { Tex } from './tex';
 import { useLatex } from './working-area';
 
 /** Each side is typeset alone, so that a long equation breaks at its equals signs. */
 export function Equation({ sides }: { sides: readonly string[] }): ReactNode {
   return (
-    <div className="flex flex-wrap items-baseline gap-y-1.5 overflow-x-auto overflow-y-hidden py-1">
+    <div
+      key={sides.join()}
+      ref={shrinkToFit}
+      className="flex min-w-0 flex-wrap items-baseline gap-y-1.5 overflow-x-auto overflow-y-hidden py-1"
+    >
       {sides.map((side, i) => (
-        <Tex key={i} latex={i === 0 ? side : `{}= ${side}`} />
+        <Tex key={i} latex={i === 0 ? side : `{}=\\nobreak ${side}`} />
       ))}
     </div>
   );
@@ -28,7 +33,11 @@ function Condition({ test }: { test: Test<string> }): ReactNode {
   const t = useTranslations('working');
   const { symbols, numbers } = formulaLatex(test, useLatex());
   return (
-    <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1 py-1">
+    <div
+      key={numbers}
+      ref={shrinkToFit}
+      className="flex flex-wrap items-baseline gap-x-2 gap-y-1 overflow-x-auto overflow-y-hidden py-1"
+    >
       <Tex latex={symbols} />
       <span className="text-muted">{t('thatIs')}</span>
       <Tex latex={numbers} />
@@ -41,7 +50,7 @@ function Operands({ ids }: { ids: readonly string[] }): ReactNode {
   const { stepOf, decorate, mark, language } = useLatex();
   return ids.map(stepOf).map(({ id, symbol, value, unit, label }, i) => (
     <span key={id}>
-      {i === 0 ? ' ' : '; '}
+      {i > 0 && '; '}
       {symbol ? (
         <Tex latex={decorate(`${symbolLatex(symbol)} = ${quantityLatex(value, unit, mark)}`, id)} />
       ) : (
@@ -55,11 +64,12 @@ function Operands({ ids }: { ids: readonly string[] }): ReactNode {
 function Source({ origin }: Pick<StepRecord, 'origin'>): ReactNode {
   const t = useTranslations('working');
   const { language, mark } = useLatex();
-  if (origin.kind === 'lookup') return t('lookup', { table: origin.table[language], row: origin.row[language] });
+  if (origin.kind === 'lookup') return `${origin.table[language]}: ${origin.row[language]}`;
   if (origin.kind === 'solver') {
     return (
       <>
         {origin.description[language]}
+        <br />
         <Operands ids={origin.inputs} />
       </>
     );

@@ -49,6 +49,7 @@ function valueSchema(field: Field, language: Language): JsonSchema {
         ...objectSchema(allFields(field), language),
         required: [field.key],
         oneOf: field.choice.options.map(({ value }) => ({
+          type: 'object',
           properties: { [field.key]: { const: value } },
           required: requiredOf(activeFields(field, value)),
         })),

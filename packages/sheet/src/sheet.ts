@@ -28,6 +28,7 @@ interface Context {
   readonly tracing: boolean;
 }
 
+const FACTORS = text('Load and resistance factors', 'Faktor beban dan tahanan');
 const NO_VALUE = text(
   '{label} has no finite value for these inputs: they are outside the range of its formula.',
   '{label} tidak bernilai hingga untuk masukan ini: masukan berada di luar rentang rumusnya.',
@@ -90,7 +91,7 @@ export class Sheet {
     if (known) return known;
     const chosen = this.book.overrides.get(id);
     const override = chosen && { standardValue: value, reason: chosen.reason };
-    const sheet = this.with({ provision, given: [], tracing: true });
+    const sheet = this.section('factor', FACTORS).with({ provision, given: [], tracing: true });
     const origin: Origin = { kind: 'factor', factor: id, override };
     return sheet.record(sheet.make(`factor.${id}`, symbol, '-', label, chosen?.value ?? value, origin));
   }

@@ -9,8 +9,8 @@ const label = {
   x: text('Station', 'Posisi'),
   demand: text('Factored', 'Terfaktor'),
   capacity: text('Resistance', 'Tahanan'),
-  lane: text('Lane D', 'Lajur D'),
-  truck: text('Truck T', 'Truk T'),
+  lane: text('D, unfactored', 'D, nominal'),
+  truck: text('T, unfactored', 'T, nominal'),
 };
 
 const HALF_SPAN_DIVISIONS = 20;
