@@ -1,0 +1,177 @@
+import { once } from 'node:events';
+import { randomUUID } from 'node:crypto';
+import { encode } from 'next-auth/jwt';
+import { describe, expect, it } from 'vitest';
+import { WebSocket } from 'ws';
+import { cellsOf, setCell } from '@bentang/project/document';
+import { appRouter } from '../../server/api/router';
+import { clientsFor } from '../support/clients';
+import { refusal, testServer } from '../support/platform';
+
+const server = await testServer();
+
+const MEMBERS = ['owner', 'designer', 'reviewer', 'viewer'];
+const SIGNED_IN = [...MEMBERS, 'stranger'];
+const EVERYONE = [...SIGNED_IN, 'nobody'];
+
+async function stage() {
+  const team = await server.team();
+  const { projectId, owner } = team;
+  await owner.api.versions.submit.mutate({ projectId, message: 'First' });
+  const girder = (await team.overview(1)).elements.find(({ id }) => id === 'girder')!;
+  const { id: checkId, fingerprint } = girder.checks.find(({ id }) => id === 'shear.interior-panel')!;
+  const [outsider, extra, stranger] = await Promise.all(['Outsider', 'Extra', 'Stranger'].map(server.person));
+  await owner.api.members.add.mutate({ projectId, email: extra.email, role: 'viewer' });
+  // Owning some other project gives no right here.
+  await stranger.api.projects.create.mutate({ name: 'Elsewhere' });
+  const check = { elementId: 'girder', checkId };
+  return { ...team, stranger, nobody: clientsFor(server.url), outsider, extra, check, fingerprint, hash: girder.hash };
+}
+
+type Stage = Awaited<ReturnType<typeof stage>>;
+
+/** Every procedure: who may call it, and a valid input. */
+const open: Record<string, [allowed: string[], input?: () => object]> = {
+  'account.signUp': [EVERYONE, () => ({ name: 'New', email: `${randomUUID()}@example.com`, password: 'long enough' })],
+  'account.me': [SIGNED_IN],
+  'kinds.list': [SIGNED_IN],
+  'projects.list': [SIGNED_IN],
+  'projects.templates': [SIGNED_IN],
+  'projects.create': [SIGNED_IN, () => ({ name: 'Another' })],
+};
+const inProject: Record<string, [allowed: string[], input?: (stage: Stage) => object]> = {
+  'projects.get': [MEMBERS],
+  'members.list': [MEMBERS],
+  'members.add': [['owner'], ({ outsider }) => ({ email: outsider.email, role: 'viewer' })],
+  'members.setRole': [['owner'], ({ extra }) => ({ userId: extra.id, role: 'designer' })],
+  'members.remove': [['owner'], ({ extra }) => ({ userId: extra.id })],
+  'results.overview': [MEMBERS],
+  'results.element': [MEMBERS, ({ hash }) => ({ hash })],
+  'results.trace': [MEMBERS, ({ check }) => ({ ...check, index: 1 })],
+  'versions.list': [MEMBERS],
+  'versions.inputs': [MEMBERS, () => ({ version: 1 })],
+  'versions.submit': [['owner', 'designer'], () => ({ message: 'Next' })],
+  'review.decide': [
+    ['reviewer'],
+    ({ check, fingerprint }) => ({ version: 1, kind: 'approved', checks: [{ ...check, fingerprint }] }),
+  ],
+  'review.comment': [['owner', 'designer', 'reviewer'], ({ check }) => ({ ...check, body: 'Why?' })],
+  'review.thread': [MEMBERS, ({ check }) => check],
+  'review.changes': [MEMBERS, ({ check }) => check],
+};
+
+describe('procedures', () => {
+  const { procedures } = appRouter._def;
+
+  it('are all in the table', () => {
+    expect(Object.keys({ ...open, ...inProject }).sort()).toEqual(Object.keys(procedures).sort());
+  });
+
+  it.each(Object.entries({ ...open, ...inProject }))(
+    '%s admits exactly those who may',
+    async (path, [allowed, input]) => {
+      const staged = await stage();
+      const [group, name] = path.split('.');
+      const method = procedures[path]._def.type === 'query' ? 'query' : 'mutate';
+      const found = {};
+      // Those who must be refused go first, while the call could still succeed.
+      for (const who of [...EVERYONE.filter((each) => !allowed.includes(each)), ...allowed]) {
+        const given = path in inProject ? { projectId: staged.projectId, ...input?.(staged) } : input?.(staged);
+        found[who] = await staged[who].api[group][name][method](given).then(
+          () => 'ok',
+          (error) => error.data.code,
+        );
+      }
+      const refused = { nobody: 'UNAUTHORIZED', stranger: 'NOT_FOUND' };
+      expect(found).toEqual(
+        Object.fromEntries(EVERYONE.map((who) => [who, allowed.includes(who) ? 'ok' : (refused[who] ?? 'FORBIDDEN')])),
+      );
+    },
+  );
+
+  it('list only the projects of the caller', async () => {
+    const { stranger } = await stage();
+    expect((await stranger.api.projects.list.query()).map(({ name }) => name)).toEqual(['Elsewhere']);
+  });
+
+  it("do not give one project's result to a member of another", async () => {
+    const { stranger, hash } = await stage();
+    const [{ id: projectId }] = await stranger.api.projects.list.query();
+    await expect(stranger.api.results.element.query({ projectId, hash })).rejects.toMatchObject(refusal('no-result'));
+  });
+
+  it('refuse a cookie made with another secret', async () => {
+    const { sessionId } = await server.person('Someone');
+    const token = await encode({ token: { sub: sessionId }, secret: 'not the secret of this installation' });
+    await expect(
+      clientsFor(server.url, `next-auth.session-token=${token}`).api.account.me.query(),
+    ).rejects.toMatchObject(refusal('signed-out'));
+  });
+
+  it("refuse a request from another site's page", async () => {
+    const { cookie } = await server.person('Someone');
+    const from = async (origin: string) =>
+      (await fetch(`${server.url}/api/trpc/account.me`, { headers: { cookie, origin } })).status;
+    expect([await from(server.url), await from('http://other.example'), await from('null')]).toEqual([200, 403, 403]);
+  });
+});
+
+describe('sockets', () => {
+  async function statusOf(projectId: string, headers: Record<string, string>) {
+    const socket = new WebSocket(`${server.url.replace('http', 'ws')}/sync/${projectId}`, { headers });
+    const status = await once(socket, 'open').then(
+      () => 101,
+      (error) => Number(/\d{3}/.exec(error.message)?.[0]),
+    );
+    socket.terminate();
+    return status;
+  }
+
+  it('open for members alone', async () => {
+    const staged = await stage();
+    const statuses = await Promise.all(
+      EVERYONE.map((who) => statusOf(staged.projectId, { cookie: staged[who].cookie })),
+    );
+    expect(statuses).toEqual([101, 101, 101, 101, 404, 401]);
+    expect(await statusOf('not-an-id', { cookie: staged.owner.cookie })).toBe(404);
+    expect(await statusOf(staged.projectId, { cookie: staged.owner.cookie, origin: 'http://other.example' })).toBe(403);
+  });
+
+  it.each([
+    ['owner', true],
+    ['designer', true],
+    ['reviewer', false],
+    ['viewer', false],
+  ])('store the update of a %s: %s', async (who, stored) => {
+    const team = await server.team();
+    const [live, watching] = [await team[who].open(team.projectId), await team.owner.open(team.projectId)];
+    setCell(live.doc, 'girder', 'web.thickness', 20);
+    await expect.poll(() => live.status).toMatchObject({ saved: stored, refused: !stored });
+    // An edit that comes later shows that the earlier one has had its turn.
+    setCell(watching.doc, 'deck', 'spans', 5);
+    await watching.saved();
+    for (const { doc } of [watching, await team.owner.open(team.projectId)])
+      expect(cellsOf(doc, 'girder').get('web.thickness')).toBe(stored ? 20 : 8);
+  });
+
+  it('refuse the updates of a designer who has just been made a viewer', async () => {
+    const { projectId, owner, designer } = await server.team();
+    const live = await designer.open(projectId);
+    await owner.api.members.setRole.mutate({ projectId, userId: designer.id, role: 'viewer' });
+    setCell(live.doc, 'girder', 'web.thickness', 20);
+    await expect.poll(() => live.status).toMatchObject({ saved: false, refused: true });
+  });
+
+  it('close when the member is removed, or signs out', async () => {
+    const { projectId, owner, designer, viewer } = await server.team();
+    const [removed, leaving, staying] = await Promise.all(
+      [designer, viewer, owner].map((each) => each.open(projectId)),
+    );
+    await owner.api.members.remove.mutate({ projectId, userId: designer.id });
+    await server.platform().authenticator.signOut(viewer.sessionId);
+    await expect
+      .poll(() => [removed, leaving, staying].map(({ status }) => status.ended))
+      .toEqual(['no-project', 'signed-out', undefined]);
+    await expect(viewer.api.account.me.query()).rejects.toMatchObject(refusal('signed-out'));
+  });
+});

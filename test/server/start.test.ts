@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { cellsOf, setCell } from '@bentang/project/document';
+import { clientsFor, signIn } from '../support/clients';
+import { newDatabase } from '../support/platform';
+import { newDataDir, removeDataDir, serve } from '../support/serve';
+
+const dataDir = newDataDir();
+afterAll(() => removeDataDir(dataDir));
+
+async function started(settings: Record<string, string> = {}) {
+  const served = await serve({ BENTANG_DATA_DIR: dataDir, ...settings });
+  onTestFinished(async () => void (await served.stop()));
+  return served;
+}
+
+describe('bentang serve', () => {
+  it('seeds its first start, and keeps accounts, sessions and saved edits through Ctrl-C and kill -9', async () => {
+    let served = await started();
+    expect(served.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+    expect(await (await fetch(`${served.url}/api/health`)).json()).toMatchObject({ status: 'ok' });
+    const { accounts } = served;
+    expect(new Set(accounts.map(({ password }) => password)).size).toBe(3);
+    expect(await signIn(served.url, { ...accounts[0], password: accounts[1].password })).toBeUndefined();
+    const people = await Promise.all(accounts.map((account) => signIn(served.url, account)));
+    const projects = await Promise.all(people.map((person) => person!.api.projects.list.query()));
+    expect(projects.map((list) => list.map(({ role }) => role))).toEqual(
+      ['owner', 'designer', 'reviewer'].map((role) => [role, role]),
+    );
+
+    const open = () => clientsFor(served.url, people[0]!.cookie).open(projects[0][0].id);
+    const home = /The database is in (.*)/.exec(served.output())![1];
+    const stops = [
+      async () => expect(await served.stop('SIGINT')).toBe(0),
+      () => served.stop('SIGKILL'),
+      async () => {
+        await served.stop('SIGKILL');
+        process.kill(Number.parseInt(readFileSync(join(home, 'data/postmaster.pid'), 'utf8')), 'SIGKILL');
+      },
+    ];
+    for (const [i, stop] of stops.entries()) {
+      const before = await open();
+      setCell(before.doc, 'girder', 'web.thickness', 20 + i);
+      await before.saved();
+      before.close();
+      await stop();
+      served = await started();
+      expect(served.accounts).toEqual([]);
+      const after = await open();
+      expect(cellsOf(after.doc, 'girder').get('web.thickness')).toBe(20 + i);
+      after.close();
+    }
+  });
+
+  it('says so when its port or its data folder is in use, and leaves the first server running', async () => {
+    const { url } = await started();
+    await Promise.all([
+      expect(started({ PORT: new URL(url).port })).rejects.toThrow(/Exit code 1: .*Port \d+ on 127.0.0.1 is in use/s),
+      expect(started()).rejects.toThrow(/Exit code 1: .*Another Bentang is using/s),
+    ]);
+    expect((await fetch(`${url}/api/health`)).status).toBe(200);
+  });
+
+  it('creates no account and no project with DATABASE_URL', async () => {
+    const { url, accounts, output } = await started({ DATABASE_URL: await newDatabase() });
+    expect(accounts).toEqual([]);
+    expect(output()).not.toContain('The database is in');
+    const account = { name: 'First', email: 'designer1@example.com', password: 'a long password' };
+    await clientsFor(url).api.account.signUp.mutate(account);
+    expect(await (await signIn(url, account))!.api.projects.list.query()).toEqual([]);
+  });
+
+  it.each([
+    ['PORT', 'http'],
+    ['DATABASE_URL', 'mysql://127.0.0.1'],
+    ['BENTANG_SECRET', 'short'],
+  ])('names %s when it is %j', async (name, value) => {
+    await expect(started({ [name]: value })).rejects.toThrow(new RegExp(`Exit code 2: .*${name}: must`, 's'));
+  });
+});

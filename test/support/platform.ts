@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { encode } from 'next-auth/jwt';
+import pg from 'pg';
+import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import { inputsHash, readDocument, setCell } from '@bentang/project/document';
+import { sessions, users } from '../../db/schema';
+import { Cleanup } from '../../server/cleanup';
+import { openPort, platformHandlers, unavailable } from '../../server/http';
+import { startPlatform } from '../../server/platform';
+import { clientsFor } from './clients';
+
+export async function newDatabase() {
+  const url = new URL(inject('postgresUrl' as never) as string);
+  const admin = new pg.Client(url.href);
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await admin.connect();
+  await admin.query(`create database ${name}`);
+  await admin.end();
+  url.pathname = name;
+  return url.href;
+}
+
+/** A real server without its pages, on a database of its own, for the tests of one file. */
+export async function testServer() {
+  const databaseUrl = await newDatabase();
+  const cleanup = new Cleanup();
+  let port = 0;
+  async function start() {
+    const listener = await openPort(port, '127.0.0.1');
+    const started = await startPlatform(databaseUrl, {}, cleanup);
+    listener.use(platformHandlers(started, unavailable));
+    cleanup.add(() => listener.close());
+    port = listener.port;
+    return started;
+  }
+  let platform = await start();
+  const url = `http://127.0.0.1:${port}`;
+  afterAll(() => cleanup.run());
+
+  /** Straight into the database, since the password hash is slow on purpose. */
+  async function person(name: string) {
+    const account = { name, email: `${randomUUID()}@example.com`, passwordHash: '' };
+    const [user] = await platform.db.insert(users).values(account).returning();
+    const [session] = await platform.db.insert(sessions).values({ userId: user.id }).returning();
+    const token = await encode({ token: { sub: session.id }, secret: platform.authenticator.secret });
+    const clients = clientsFor(url, `next-auth.session-token=${token}`);
+    async function open(...args: Parameters<typeof clients.open>) {
+      const live = await clients.open(...args);
+      onTestFinished(() => live.close());
+      return live;
+    }
+    return { ...user, ...clients, open, sessionId: session.id };
+  }
+
+  /** A new project with a member in each role. */
+  async function team(template = 'tangerang-plate-girder') {
+    const [owner, designer, reviewer, viewer] = await Promise.all(
+      ['Owner', 'Designer', 'Reviewer', 'Viewer'].map(person),
+    );
+    const { id: projectId } = await owner.api.projects.create.mutate({ name: 'Bridge', template });
+    for (const [role, { email }] of Object.entries({ designer, reviewer, viewer }))
+      await owner.api.members.add.mutate({ projectId, email, role: role as never });
+
+    const overview = async (version?: number) => (await viewer.api.results.overview.query({ projectId, version }))!;
+    await expect.poll(overview).not.toBeNull();
+
+    /** Sets cells, named as `element.key`, and gives the results that belong to them. */
+    async function edit(cells: Record<string, string | number | null>, editor = designer) {
+      const live = await editor.open(projectId);
+      for (const [path, value] of Object.entries(cells)) {
+        const [element, ...key] = path.split('.');
+        setCell(live.doc, element, key.join('.'), value);
+      }
+      await live.saved();
+      await expect.poll(async () => (await overview()).inputsHash).toBe(inputsHash(readDocument(live.doc)));
+      return overview();
+    }
+    return { projectId, owner, designer, reviewer, viewer, overview, edit };
+  }
+
+  return {
+    url,
+    databaseUrl,
+    person,
+    team,
+    platform: () => platform,
+    async restart(meanwhile?: () => unknown) {
+      await cleanup.run();
+      await meanwhile?.();
+      platform = await start();
+    },
+    /** A connection apart from the server's, which sees only what is committed. */
+    async connect() {
+      const client = new pg.Client(databaseUrl);
+      await client.connect();
+      onTestFinished(() => client.end());
+      return client;
+    },
+  };
+}
+
+export const refusal = (reason: string) => ({ data: { reason } });
