@@ -1,0 +1,110 @@
+import { expect, test as base, type BrowserContextOptions, type Page } from '@playwright/test';
+import { newDataDir, removeDataDir, serve, type Served } from '../support/serve';
+
+interface Site {
+  readonly url: string;
+  readonly accounts: Served['accounts'];
+  /** Kills the server, and starts it again on the same port and data. */
+  crash(meanwhile: () => Promise<void>): Promise<void>;
+}
+
+interface Fixtures {
+  /** A browser context of its own, at the front door. Any error in the page fails the test. */
+  visitor: (options?: BrowserContextOptions) => Promise<Page>;
+  signedIn: (mailbox: 'designer1' | 'designer2' | 'reviewer') => Promise<Page>;
+}
+
+/** The production build, started as a user starts it, on an empty data folder. */
+export const test = base.extend<Fixtures, { site: Site }>({
+  site: [
+    async ({ browserName: _browserName }, provide) => {
+      const dataDir = newDataDir();
+      let served = await serve({ BENTANG_DATA_DIR: dataDir });
+      const { url, accounts } = served;
+      await provide({
+        url,
+        accounts,
+        async crash(meanwhile) {
+          await served.stop('SIGKILL');
+          await meanwhile();
+          served = await serve({ BENTANG_DATA_DIR: dataDir, PORT: new URL(url).port });
+        },
+      });
+      await served.stop();
+      removeDataDir(dataDir);
+    },
+    { scope: 'worker', timeout: 300_000 },
+  ],
+
+  async visitor({ browser, site }, provide) {
+    const pages: Page[] = [];
+    const errors: string[] = [];
+    await provide(async (options) => {
+      const page = await (await browser.newContext({ baseURL: site.url, ...options })).newPage();
+      page.on('pageerror', (error) => errors.push(error.message));
+      pages.push(page);
+      await page.goto('/');
+      return page;
+    });
+    for (const page of pages) await page.context().close();
+    expect(errors).toEqual([]);
+  },
+
+  async signedIn({ visitor, site }, provide) {
+    await provide(async (mailbox) => {
+      const page = await visitor();
+      await signIn(
+        page,
+        site.accounts.find(({ email }) => email.startsWith(mailbox))!,
+      );
+      await expect(page.getByRole('heading', { name: 'Projects' })).toBeVisible();
+      return page;
+    });
+  },
+});
+
+export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
+  await page.getByLabel('Email').fill(email);
+  await page.getByLabel('Password').fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+}
+
+export const field = (page: Page, label: string) =>
+  page.getByRole('region', { name: 'Inputs' }).getByLabel(label, { exact: true });
+export const check = (page: Page, id: string) => page.locator(`[data-check="${id}"]`);
+export const checkLine = (page: Page, id: string) => check(page, id).getByRole('link').first();
+export const treeItem = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name });
+export const saveState = (page: Page) => page.getByRole('status', { name: 'Saving state' });
+export const results = (page: Page) => page.getByRole('region', { name: 'Results' });
+
+/** Types a value, and waits until the results on screen belong to it. */
+export async function enter(page: Page, label: string, text: string) {
+  await field(page, label).fill(text);
+  await field(page, label).press('Enter');
+  await expect(saveState(page)).toHaveText('Saved');
+  await expect(results(page)).toHaveAttribute('aria-busy', 'false');
+}
+
+export async function newProject(page: Page, name: string, template: string | RegExp) {
+  await page.getByRole('button', { name: 'New project' }).click();
+  await page.getByLabel('Project name').fill(name);
+  await page.getByRole('radio', { name: template }).check();
+  await page.getByRole('button', { name: 'Create project' }).click();
+  await expect(saveState(page)).toHaveText('Saved');
+}
+
+export async function addMember(page: Page, email: string, role: string) {
+  await page.getByRole('button', { name: 'Members' }).click();
+  await page.getByLabel('Email of a new member').fill(email);
+  await page.getByLabel('Role of the new member').selectOption(role);
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(page.getByRole('dialog').getByRole('listitem').filter({ hasText: email })).toBeVisible();
+  await page.keyboard.press('Escape');
+}
+
+export async function submitVersion(page: Page, number: number, message: string) {
+  await page.getByRole('button', { name: 'Submit for review' }).click();
+  await page.getByLabel('Message').fill(message);
+  await page.getByRole('button', { name: `Submit version ${number}` }).click();
+  await expect(page.getByRole('button', { name: `v${number}, no edits since` })).toBeVisible();
+}
