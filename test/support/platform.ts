@@ -6,6 +6,7 @@ import { inputsHash, readDocument, setCell } from '@bentang/project/document';
 import { sessions, users } from '../../db/schema';
 import { Cleanup } from '../../server/cleanup';
 import { openPort, platformHandlers, unavailable } from '../../server/http';
+import { log } from '../../server/log';
 import { startPlatform } from '../../server/platform';
 import { clientsFor } from './clients';
 
@@ -22,6 +23,7 @@ export async function newDatabase() {
 
 /** A real server without its pages, on a database of its own, for the tests of one file. */
 export async function testServer() {
+  log.level = 'error';
   const databaseUrl = await newDatabase();
   const cleanup = new Cleanup();
   let port = 0;
