@@ -30,7 +30,7 @@ export function clientsFor(url: string, cookie = '') {
 
 /** Signs in through next-auth's own routes. Gives nothing if they refuse. */
 export async function signIn(url: string, { email, password }: { email: string; password: string }) {
-  const cookiesOf = (response: Response) => response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]);
+  const cookiesOf = (response: Response) => response.headers.getSetCookie().map((cookie) => cookie.replace(/;.*/, ''));
   const csrf = await fetch(`${url}/api/auth/csrf`);
   const answer = await fetch(`${url}/api/auth/callback/credentials`, {
     method: 'POST',

@@ -20,7 +20,7 @@ export async function serve(settings: Record<string, string>) {
   );
   const child = spawn(process.execPath, ['scripts/bentang.js', 'serve'], {
     cwd: root,
-    env: { ...Object.fromEntries(inherited), PORT: '0', ...settings },
+    env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', PORT: '0', ...settings },
   });
   const exited = once(child, 'close');
   let output = '';
@@ -29,12 +29,12 @@ export async function serve(settings: Record<string, string>) {
       stream.on('data', (chunk) => {
         output += chunk;
         const ready = /Bentang is ready at (\S+)\n/.exec(output);
-        if (ready) resolve(ready[1]);
+        if (ready?.[1]) resolve(ready[1]);
       });
     }
     void exited.then(([code]) => reject(new Error(`Exit code ${code}: ${output}`)));
   });
-  const accounts = [...output.matchAll(/(\S+@example\.com) +(\S+)/g)].map(([, email, password]) => ({
+  const accounts = [...output.matchAll(/(\S+@example\.com) +(\S+)/g)].map(([, email = '', password = '']) => ({
     email,
     password,
   }));
