@@ -7,6 +7,7 @@ import { startPages } from './pages';
 import { startPlatform } from './platform';
 import { seedFirstStart, type SeededAccount } from './projects/seed';
 import { readSettings, type Settings } from './settings';
+import { stopRequested } from './stop';
 
 const STOP_LIMIT_MS = 15_000;
 
@@ -47,15 +48,6 @@ async function start(settings: Settings, cleanup: Cleanup): Promise<void> {
   // On the way down, the port closes first.
   cleanup.add(() => listener.close());
   console.log(`\nBentang is ready at ${address}`);
-}
-
-/** npm cannot pass on a kill -9, so a server that npm started also stops when its parent is gone. */
-function stopRequested(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
-    const parent = process.ppid;
-    if (process.env.npm_lifecycle_event) setInterval(() => process.ppid !== parent && resolve(), 250).unref();
-  });
 }
 
 function causesOf(error: unknown): string[] {

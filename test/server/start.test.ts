@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { cellsOf, setCell } from '@bentang/project/document';
+import { listTemplates } from '../../server/projects/templates';
 import { clientsFor, signIn } from '../support/clients';
 import { newDatabase } from '../support/platform';
 import { newDataDir, removeDataDir, serve } from '../support/serve';
@@ -26,7 +27,7 @@ describe('bentang serve', () => {
     const people = await Promise.all(accounts.map((account) => signIn(served.url, account)));
     const projects = await Promise.all(people.map((person) => person!.api.projects.list.query()));
     expect(projects.map((list) => list.map(({ role }) => role))).toEqual(
-      ['owner', 'designer', 'reviewer'].map((role) => [role, role]),
+      ['owner', 'designer', 'reviewer'].map((role) => listTemplates().map(() => role)),
     );
 
     const open = () => clientsFor(served.url, people[0]!.cookie).open(projects[0][0].id);
@@ -51,6 +52,13 @@ describe('bentang serve', () => {
       expect(cellsOf(after.doc, 'girder').get('web.thickness')).toBe(20 + i);
       after.close();
     }
+  });
+
+  it('stops when the npm that started it is killed', async () => {
+    const served = await serve({ BENTANG_DATA_DIR: dataDir }, ['npm', 'start']);
+    // This resolves once every process that shares npm's output has ended.
+    await served.stop('SIGKILL');
+    await expect(fetch(`${served.url}/api/health`)).rejects.toThrow();
   });
 
   it('says so when its port or its data folder is in use, and leaves the first server running', async () => {

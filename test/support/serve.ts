@@ -14,11 +14,14 @@ export function removeDataDir(dataDir: string) {
 }
 
 /** Runs what `npm start` runs, and waits until it is ready. None of the user's own settings reach it. */
-export async function serve(settings: Record<string, string>) {
+export async function serve(
+  settings: Record<string, string>,
+  [program, ...args]: [string, ...string[]] = [process.execPath, 'scripts/bentang.js', 'serve'],
+) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(DATABASE_URL|HOST|BENTANG_|NEXTAUTH_)/.test(name),
   );
-  const child = spawn(process.execPath, ['scripts/bentang.js', 'serve'], {
+  const child = spawn(program, args, {
     cwd: root,
     env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', PORT: '0', ...settings },
   });
