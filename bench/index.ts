@@ -1,11 +1,13 @@
 import { cpus } from 'node:os';
 import { beams } from './beams';
 import { editing } from './editing';
+import { frames } from './frames';
 import { percentile, type Benchmark, type Figure } from './measure';
 import { projects } from './projects';
 
 const benchmarks: Record<string, Benchmark> = {
   beams,
+  frames,
   projects,
   editing,
 };

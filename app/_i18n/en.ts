@@ -1,4 +1,5 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
+import { sceneEn } from '../_workspace/scene/words';
 
 const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [, words]]) => [reason, words]));
 
@@ -173,6 +174,7 @@ export const en = {
     inMillimetres: 'Dimensions in mm',
     enlarge: 'Enlarge: {title}',
   },
+  scene: sceneEn,
   problems: {
     invalid: '{name} has no result, and none of its checks was made:',
     blocked: '{name} has no result until the input is mended in:',

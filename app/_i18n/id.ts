@@ -1,3 +1,4 @@
+import { sceneId } from '../_workspace/scene/words';
 import type { en } from './en';
 
 export const id: typeof en = {
@@ -192,6 +193,7 @@ export const id: typeof en = {
     inMillimetres: 'Ukuran dalam mm',
     enlarge: 'Perbesar: {title}',
   },
+  scene: sceneId,
   problems: {
     invalid: '{name} tidak memiliki hasil, dan pemeriksaannya tidak dilakukan:',
     blocked: '{name} tidak memiliki hasil sampai masukan diperbaiki pada:',

@@ -1,0 +1,2 @@
+export const sceneEn = {};
+export const sceneId: typeof sceneEn = {};

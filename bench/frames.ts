@@ -1,0 +1,5 @@
+import type { Figure } from './measure';
+
+export function frames(): Figure[] {
+  return [];
+}
