@@ -10,12 +10,25 @@ export type Database = PgDatabase<NodePgQueryResultHKT>;
 /** Keys of session-level advisory locks. */
 export const LOCKS = { migration: 172_901, embeddedOwner: 172_902 } as const;
 
+const OPTIONS = { casing: 'snake_case' } as const;
+
 export function connect(url: string, onError: (error: Error) => void): { db: Database; pool: pg.Pool } {
   const pool = new pg.Pool({ connectionString: url, max: 12, connectionTimeoutMillis: 10_000 });
   // Without these listeners a dropped connection ends the process.
   pool.on('error', onError);
   pool.on('connect', (client) => client.on('error', onError));
-  return { db: drizzle(pool, { casing: 'snake_case' }), pool };
+  const db: Database = drizzle(pool, OPTIONS);
+  // Drizzle's own never gives the connection back if BEGIN fails: the pool shrinks, and can then not be closed.
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    try {
+      const session: Database = drizzle(client, OPTIONS);
+      return await session.transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+  return { db, pool };
 }
 
 /** The job queue reports every job. Only its errors are worth a line. */

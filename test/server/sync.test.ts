@@ -97,6 +97,8 @@ describe('live editing', () => {
     await a.saved();
     await expect.poll(() => girderCell(b, 'web.thickness')).toBe(10);
     await expect.poll(async () => (await overview()).inputsHash).toBe(inputsHash(readDocument(a.doc)));
+    // It can still stop, and no reconnection is left over to drop the sockets of the next test.
+    await server.restart();
   });
 
   it('compacts the stored updates without losing one', async () => {
