@@ -1,0 +1,12 @@
+export type { Area, Resultant, StrainPlane } from './area';
+export { elastic, elasticPlastic, multilinear, parabolaRectangle, stressBlock, type Material } from './materials';
+export { ReinforcedSection } from './reinforced-section';
+export type {
+  Bar,
+  ConcreteArea,
+  Reduction,
+  ReinforcedSectionModel,
+  SectionState,
+  SteelArea,
+} from './reinforced-section';
+export { rectangleTorsion, solidTorsion, thinWalledTorsion, type Wall } from './torsion';
