@@ -55,3 +55,13 @@ export function signChanges(c: Cubic, length: number, noise: number): number[] {
   }
   return roots;
 }
+
+/** The cubic that takes these values at 0, a third, two thirds and all of `length`. */
+export function cubicThrough([a, b, c, d]: readonly [number, number, number, number], length: number): Cubic {
+  return [
+    a,
+    (-11 * a + 18 * b - 9 * c + 2 * d) / (2 * length),
+    (9 * (2 * a - 5 * b + 4 * c - d)) / (2 * length ** 2),
+    (9 * (-a + 3 * b - 3 * c + d)) / (2 * length ** 3),
+  ];
+}

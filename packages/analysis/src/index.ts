@@ -8,3 +8,5 @@ export type { Extreme, Extremes, MovingLoad } from './moving-load';
 export { builtUpSection, polygonSection, rectangle, sectionModuli } from './section';
 export type { Point, SectionPart, SectionProperties } from './section';
 export type { Stiffness } from './span';
+export * from './frame';
+export * from './mechanics';
