@@ -4,6 +4,7 @@ const messages = {
   'not-finite': 'must be a number',
   'not-positive': 'must be greater than 0, not {value}',
   negative: 'must not be negative',
+  'not-a-share': 'must be a share below 1, such as 0.05',
   unknown: 'there is no {what} named "{name}"',
   duplicate: '"{name}" is given twice',
   empty: 'the frame has no members',

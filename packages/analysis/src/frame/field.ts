@@ -28,6 +28,10 @@ export class ElasticField implements MemberField {
     return [axial, torsion, y, z].flatMap(({ loads }) => loads.map(({ at }) => at));
   }
 
+  get hasAxialLoad(): boolean {
+    return this.loads.axial.loads.length > 0;
+  }
+
   tension(x: number, side: Side = 1): number {
     return this.member.axial.forceAt(this.loads.axial, num(this.ends, 0), x, side);
   }

@@ -1,8 +1,11 @@
 import type { InfluenceLine } from '../influence-line';
+import { bucklingModes, type BucklingMode } from './buckling';
 import { effectIn, Influence, lineThrough, type Effect } from './influence';
 import { Loading } from './loading';
 import type { LocalAxes } from './member';
-import type { FrameLoad, FrameModel, Vector } from './model';
+import { naturalModes, type Modes } from './modal';
+import type { FrameLoad, FrameMass, FrameModel, Vector } from './model';
+import { solveSecondOrder } from './second-order';
 import type { FrameSolution } from './solution';
 import { requireStable } from './stability';
 import { solveLinear } from './statics';
@@ -46,6 +49,21 @@ export class Frame {
   /** First-order. Add such solutions with `FrameSolution.combine`. */
   solve(loads: readonly FrameLoad[]): FrameSolution {
     return solveLinear(this.stiffness, new Loading(this.structure, loads));
+  }
+
+  /** With P-Δ and P-δ. Such solutions cannot be added: solve each factored combination of loads by itself. */
+  solveSecondOrder(loads: readonly FrameLoad[]): FrameSolution {
+    return solveSecondOrder(this.stiffness, new Loading(this.structure, loads));
+  }
+
+  /** The lowest factors on all of the loads at which the frame buckles. There are none if nothing is compressed. */
+  buckling(loads: readonly FrameLoad[], count = 1): BucklingMode[] {
+    return bucklingModes(this.stiffness, new Loading(this.structure, loads), count);
+  }
+
+  /** The lowest natural modes: fewer than `count` if the masses have fewer freedoms. See also `responseSpectrum`. */
+  modes(masses: readonly FrameMass[], count: number): Modes {
+    return naturalModes(this.stiffness, masses, count);
   }
 
   /** One solution for each effect, whatever the paths: for few effects and many positions, as in a grillage. */

@@ -26,6 +26,11 @@ export interface Behaviour {
   readonly heldForces: Float64Array;
 }
 
+export interface Balanced extends State {
+  /** The largest force at work. */
+  readonly scale: number;
+}
+
 export function heldForcesOf({ members }: Structure, loading: Loading): Float64Array {
   const forces = new Float64Array(12 * members.length);
   for (const [member, loads] of loading.members) member.addHeldForces(loads, forces, 12 * member.index);
@@ -43,11 +48,7 @@ function sizeOf(values: Float64Array, length: number): number {
  * Brings every node to equilibrium. What is out of balance is summed from the members' own end forces, not from the
  * matrix, and solved for again until it is gone: that checks the solution, and wins back digits that the matrix lost.
  */
-export function balance(
-  stiffness: Stiffness,
-  loading: Loading,
-  { matrix, law, heldForces }: Behaviour,
-): State & { readonly scale: number } {
+export function balance(stiffness: Stiffness, loading: Loading, { matrix, law, heldForces }: Behaviour): Balanced {
   const { structure, equations } = stiffness;
   const { members, springs, fixed, typicalLength } = structure;
   const displacements = structure.nodalArray();
@@ -94,7 +95,7 @@ export function balance(
 export function overallImbalance(
   structure: Structure,
   loading: Loading,
-  { reactions, scale }: State & { readonly scale: number },
+  { reactions, scale }: Balanced,
   sway: Vector = ORIGIN,
 ): number {
   const { points, typicalLength } = structure;
@@ -134,7 +135,7 @@ export function elasticField(member: Member, loading: Loading, { displacements, 
   );
 }
 
-export function linearState(stiffness: Stiffness, loading: Loading): State {
+export function linearState(stiffness: Stiffness, loading: Loading): Balanced {
   const { structure, elastic } = stiffness;
   const state = balance(stiffness, loading, {
     matrix: elastic,
