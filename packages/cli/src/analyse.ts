@@ -2,6 +2,9 @@ import { axleTrain, ContinuousBeam, envelope, ModelError } from '@bentang/analys
 import { isRecord } from '@bentang/elements';
 import { InputError, parseWith } from '@bentang/project';
 import { z } from 'zod';
+import { analyseFrame } from './analyse-frame';
+import { frameFile } from './analyse-frame-file';
+import { frameText } from './analyse-frame-text';
 import { columns, EXIT, fileArgument, type Command } from './command';
 import { readJson } from './read-json';
 
@@ -70,27 +73,35 @@ function tabulate(rows: readonly Record<string, number>[]): string[] {
   );
 }
 
+/** The last result, and the median time. */
+function repeated<Result>(repeat: number, work: () => Result): { result: Result; seconds: number | undefined } {
+  let result: Result;
+  const times: number[] = [];
+  do {
+    const started = performance.now();
+    result = work();
+    times.push((performance.now() - started) / 1000);
+  } while (times.length < repeat);
+  return { result, seconds: times.sort((a, b) => a - b)[Math.floor(repeat / 2)] };
+}
+
 export const analyse: Command = {
   usage: 'analyse FILE [--json] [--repeat N]',
-  summary: 'Envelopes of a vehicle crossing a continuous beam. FILE is {beam, vehicle}, in kN and m.',
+  summary: 'A 3D frame, {model, analysis}, or a vehicle crossing a continuous beam, {beam, vehicle}. In kN and m.',
   options: { repeat: { type: 'string' } },
   run(args) {
     const repeat = Number(args.values.repeat ?? 1);
     if (!Number.isInteger(repeat) || repeat < 1 || repeat > MAX_REPEAT)
       throw new InputError(`--repeat must be a whole number from 1 to ${MAX_REPEAT}.`);
     const data = readJson(fileArgument(args));
-    if (isRecord(data) && 'model' in data)
-      throw new InputError('model: frames cannot be analysed yet. The file must be {beam, vehicle}.');
+    if (isRecord(data) && ('model' in data || 'analysis' in data)) {
+      const file = parseWith(frameFile, data);
+      const { result, seconds } = repeated(repeat, () => analyseFrame(file));
+      if ('error' in result) return { exitCode: EXIT.invalid, json: result, text: result.message };
+      return { exitCode: EXIT.ok, json: { ...result, seconds }, text: args.values.json ? '' : frameText(result) };
+    }
     const input = parseWith(movingLoad, data);
-
-    let result: BeamEnvelope;
-    const times: number[] = [];
-    do {
-      const started = performance.now();
-      result = analyseBeam(input);
-      times.push((performance.now() - started) / 1000);
-    } while (times.length < repeat);
-    const seconds = times.sort((a, b) => a - b)[Math.floor(repeat / 2)];
+    const { result, seconds } = repeated(repeat, () => analyseBeam(input));
     return {
       exitCode: EXIT.ok,
       json: { ...result, seconds },

@@ -38,7 +38,7 @@ export function languageOption({ values }: Arguments): Language {
 
 /** Left-aligned columns, except those whose index is in `right`. */
 export function columns(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const width = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
   const widths = (rows[0] ?? []).map((_, column) => width(column));
   return rows.map((row) =>
     row
