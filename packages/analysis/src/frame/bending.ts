@@ -1,3 +1,4 @@
+import { add, num } from '../arrays';
 import type { Side } from '../influence-line';
 import { integral, type Terms } from './terms';
 
@@ -48,12 +49,34 @@ export class Bending {
     return this.releaseCount > 2 || (this.releases.shearFrom && this.releases.shearTo);
   }
 
-  /** What the nodes exert on the ends of the unloaded member when they move. */
-  movedForces([v1, slope1, v2, slope2]: Ends): Ends {
-    const chord = (v2 - v1) / this.length;
-    const m1 = this.k11 * (slope1 - chord) + this.k12 * (slope2 - chord);
-    const m2 = this.k12 * (slope1 - chord) + this.k22 * (slope2 - chord);
-    return [(m1 + m2) / this.length, m1, -(m1 + m2) / this.length, m2];
+  /**
+   * Adds what the nodes exert on the unloaded member when they move. Its deflection is at `across` among the twelve
+   * values, and its slope is `sense` times that at `about`.
+   */
+  addMovedForces(
+    moved: Float64Array,
+    forces: Float64Array,
+    first: number,
+    across: number,
+    about: number,
+    sense: number,
+  ): void {
+    const chord = (num(moved, across + 6) - num(moved, across)) / this.length;
+    const turn1 = sense * num(moved, about) - chord;
+    const turn2 = sense * num(moved, about + 6) - chord;
+    const m1 = this.k11 * turn1 + this.k12 * turn2;
+    const m2 = this.k12 * turn1 + this.k22 * turn2;
+    add(forces, first + across, (m1 + m2) / this.length);
+    add(forces, first + across + 6, -(m1 + m2) / this.length);
+    add(forces, first + about, sense * m1);
+    add(forces, first + about + 6, sense * m2);
+  }
+
+  /** Twice the strain energy. */
+  energy([v1, slope1, v2, slope2]: Ends): number {
+    const turn1 = slope1 - (v2 - v1) / this.length;
+    const turn2 = slope2 - (v2 - v1) / this.length;
+    return this.k11 * turn1 * turn1 + 2 * this.k12 * turn1 * turn2 + this.k22 * turn2 * turn2;
   }
 
   /** What the nodes exert on the ends while they stand still. */

@@ -1,10 +1,11 @@
 import { add, num } from '../arrays';
 import { at } from '../errors';
+import type { MemberLaw } from './assembly';
 import type { ElasticField } from './field';
 import { GAUSS, valueAt } from './interior';
 import type { Member } from './member';
 import { rowTimes, type Part } from './part';
-import { elasticLaw, type MemberLaw } from './stiffness';
+import { elasticLaw } from './stiffness';
 import { dot } from './vector';
 
 /** A member's axial force along its flexible part, positive in tension. */

@@ -1,6 +1,7 @@
 import { at } from '../errors';
 import { gauss } from '../quadrature';
 import { Bending, type Ends } from './bending';
+import { endsIn } from './member';
 import { Rod } from './rod';
 import type { Term, Terms } from './terms';
 
@@ -79,13 +80,11 @@ function bendingShapes(unit: Bending, count: number): Shapes {
       [1, -forces[1], ...all.flatMap(({ size }) => [size, -size * unit.shearFlexibility])],
     );
   };
-  const moves: Ends[] = [
-    [1, 0, 0, 0],
-    [0, 1, 0, 0],
-    [0, 0, 1, 0],
-    [0, 0, 0, 1],
-  ];
-  const ends = moves.map((moved) => curve({ loads: [], strains: [] }, moved, unit.movedForces(moved)));
+  const ends = [1, 5, 7, 11].map((place) => {
+    const [moved, forces] = [new Float64Array(12).fill(1, place, place + 1), new Float64Array(12)];
+    unit.addMovedForces(moved, forces, 0, 1, 5, 1);
+    return curve({ loads: [], strains: [] }, endsIn('y', moved), endsIn('y', forces));
+  });
   return shapesOf(ends, count, (terms) => curve(terms, [0, 0, 0, 0], unit.heldForces(terms)));
 }
 

@@ -188,8 +188,8 @@ export class Member {
     add(forces, at + 6, tension);
     add(forces, at + 3, -torque);
     add(forces, at + 9, torque);
-    addEnds('y', forces, at, this.y.movedForces(endsIn('y', local)));
-    addEnds('z', forces, at, this.z.movedForces(endsIn('z', local)));
+    this.y.addMovedForces(local, forces, at, 1, 5, 1);
+    this.z.addMovedForces(local, forces, at, 2, 4, -1);
   }
 
   /** Adds the end forces that its loads cause while the nodes stand still. */
@@ -207,12 +207,6 @@ export class Member {
   energy(local: Float64Array): number {
     let total = this.axial.stiffness * (num(local, 6) - num(local, 0)) ** 2;
     total += this.torsion.stiffness * (num(local, 9) - num(local, 3)) ** 2;
-    for (const plane of PLANES) {
-      const ends = endsIn(plane, local);
-      const forces = this[plane].movedForces(ends);
-      const chord = (ends[2] - ends[0]) / this.flexible;
-      total += forces[1] * (ends[1] - chord) + forces[3] * (ends[3] - chord);
-    }
-    return total;
+    return total + this.y.energy(endsIn('y', local)) + this.z.energy(endsIn('z', local));
   }
 }

@@ -1,6 +1,7 @@
 import { addScaled, int, num } from '../arrays';
 import { at } from '../errors';
 import type { Cholesky } from '../sparse/cholesky';
+import type { MemberLaw } from './assembly';
 import { FrameError } from './faults';
 import { ElasticField } from './field';
 import type { Loading } from './loading';
@@ -8,7 +9,7 @@ import type { Member } from './member';
 import type { Vector } from './model';
 import { FrameSolution, type State } from './solution';
 import { mechanismAt } from './stability';
-import { elasticLaw, type MemberLaw, type Stiffness } from './stiffness';
+import { elasticLaw, type Stiffness } from './stiffness';
 import type { Structure } from './structure';
 import { integral } from './terms';
 import { cross, norm, ORIGIN, sum, times, vectorAt } from './vector';

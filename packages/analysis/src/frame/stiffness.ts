@@ -1,13 +1,9 @@
 import { add, int, num } from '../arrays';
 import { Cholesky } from '../sparse/cholesky';
+import { Assembly, type MemberLaw } from './assembly';
 import { Equations } from './equations';
 import { idleMovements, type Idle } from './idle';
-import type { Member } from './member';
 import type { Structure } from './structure';
-import { cross } from './vector';
-
-/** Adds the end forces that a member's local displacements cause. Second-order analysis brings its own. */
-export type MemberLaw = (member: Member, local: Float64Array, forces: Float64Array, at: number) => void;
 
 export const elasticLaw: MemberLaw = (member, local, forces, at) => member.addMovedForces(local, forces, at);
 
@@ -27,10 +23,6 @@ export class Stiffness {
   readonly reference: Float64Array;
   /** The members' direct stiffness at each node, summed over translations and then over rotations. */
   private readonly traces: Float64Array;
-  private readonly rows = new Float64Array(72);
-  private readonly column = new Float64Array(12);
-  private readonly unit = new Float64Array(12);
-  private readonly block = new Float64Array(144);
 
   constructor(readonly structure: Structure) {
     this.equations = new Equations(structure);
@@ -44,7 +36,8 @@ export class Stiffness {
   /** Fills an empty matrix under a law and factorises it. Returns the equations at which it is not positive. */
   factorise(matrix: Cholesky, law: MemberLaw): number[] {
     const { structure, equations } = this;
-    for (const member of structure.members) this.addMember(matrix, member, law);
+    const assembly = new Assembly(matrix, equations, law);
+    for (const member of structure.members) assembly.add(member);
     structure.springs.forEach((stiffness, i) => {
       if (stiffness > 0)
         this.addSpring(
@@ -104,53 +97,5 @@ export class Stiffness {
         if (a * b !== 0 && other >= 0 && equation >= other) matrix.add(equation, other, stiffness * a * b);
       }),
     );
-  }
-
-  /** Each local freedom in terms of the six unknowns at its end. */
-  private fillRows({ nodes, arms, axes }: Member): void {
-    const { rows } = this;
-    const { levers } = this.equations;
-    for (const end of [0, 1] as const) {
-      let row = 36 * end;
-      for (const axis of axes) {
-        const turn = cross(arms[end], axis);
-        rows[row] = rows[row + 21] = axis[0];
-        rows[row + 1] = rows[row + 22] = axis[1];
-        rows[row + 2] = rows[row + 23] = axis[2];
-        rows[row + 3] = turn[0];
-        rows[row + 4] = turn[1];
-        rows[row + 5] = turn[2] + num(levers, 2 * nodes[end]) * axis[1] - num(levers, 2 * nodes[end] + 1) * axis[0];
-        row += 6;
-      }
-    }
-  }
-
-  private addMember(matrix: Cholesky, member: Member, law: MemberLaw): void {
-    const { rows, column, unit, block } = this;
-    this.fillRows(member);
-    block.fill(0);
-    for (let q = 0; q < 12; q++) {
-      unit[q] = 1;
-      law(member, unit, column.fill(0), 0);
-      unit[q] = 0;
-      for (let p = 0; p < 12; p++) {
-        if (column[p] === 0) continue;
-        const corner = (p < 6 ? 0 : 72) + (q < 6 ? 0 : 6);
-        for (let a = 0; a < 6; a++) {
-          const left = num(rows, 6 * p + a) * num(column, p);
-          if (left !== 0) for (let b = 0; b < 6; b++) add(block, corner + 12 * a + b, left * num(rows, 6 * q + b));
-        }
-      }
-    }
-    const { of } = this.equations;
-    const from = 6 * member.nodes[0];
-    const to = 6 * member.nodes[1] - 6;
-    for (let a = 0; a < 12; a++) {
-      const row = int(of, a + (a < 6 ? from : to));
-      for (let b = 0; b < 12; b++) {
-        const other = int(of, b + (b < 6 ? from : to));
-        if (other >= 0 && row >= other && block[12 * a + b] !== 0) matrix.add(row, other, num(block, 12 * a + b));
-      }
-    }
   }
 }

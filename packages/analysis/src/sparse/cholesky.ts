@@ -1,18 +1,21 @@
 import { add, int, num } from '../arrays';
 import { at } from '../errors';
 import { TILE, type Panel, type Pattern } from './pattern';
-import { divideByTriangle, subtractProduct } from './tiles';
+import { divideByTriangle, tileStore, type SubtractProduct } from './tiles';
+
+const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 /** A sparse symmetric matrix that is assembled, then turned in place into its supernodal factor L Lᵀ. */
 export class Cholesky {
   /** Each pivot over its equation's reference stiffness. */
   readonly pivots: Float64Array;
   private readonly values: Float64Array;
+  private readonly subtractProduct: SubtractProduct;
   /** The tile that `add` found last: an element's entries come tile by tile. */
   private found = { row: -1, column: -1, index: 0, stride: 0 };
 
   constructor(private readonly pattern: Pattern) {
-    this.values = new Float64Array(pattern.entries);
+    ({ values: this.values, subtractProduct: this.subtractProduct } = tileStore(pattern.entries));
     this.pivots = new Float64Array(pattern.size);
   }
 
@@ -133,7 +136,8 @@ export class Cholesky {
       for (let j = 0; j < tiles && j <= i; j++) {
         const b = offset + TILE * j * width;
         const tile = a + TILE * j;
-        if (j > 0) subtractProduct(v, a, b, width, TILE * j, tile, width);
+        if (j > 0)
+          this.subtractProduct(BYTES * a, BYTES * b, BYTES * width, BYTES * TILE * j, BYTES * tile, BYTES * width);
         if (j < i) divideByTriangle(v, tile, b + TILE * j, width);
         else this.factoriseTile(tile, width, TILE * (first + j), pivot);
       }
@@ -167,14 +171,15 @@ export class Cholesky {
       while (target.rows[place] !== rows[i]) place++;
       places[i] = place;
     }
-    const v = this.values;
-    const width = TILE * tiles;
-    const targetWidth = TILE * target.tiles;
+    const { subtractProduct } = this;
+    const width = BYTES * TILE * tiles;
+    const targetWidth = BYTES * TILE * target.tiles;
+    const start = BYTES * offset;
     for (let i = from; i < rows.length; i++) {
-      const a = offset + TILE * i * width;
-      const row = target.offset + TILE * int(places, i) * targetWidth;
+      const a = start + TILE * i * width;
+      const row = BYTES * target.offset + TILE * int(places, i) * targetWidth;
       for (let j = from; j < to && j <= i; j++) {
-        subtractProduct(v, a, offset + TILE * j * width, width, width, row + TILE * int(places, j), targetWidth);
+        subtractProduct(a, start + TILE * j * width, width, width, row + BYTES * TILE * int(places, j), targetWidth);
       }
     }
     return to;
