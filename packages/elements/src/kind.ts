@@ -1,6 +1,7 @@
 import type { Problem, Quantity, Sheet, Text } from '@bentang/sheet';
 import type { Fields, InputsOf } from './fields';
 import type { Drawing, Plot } from './figures';
+import type { Scene } from './scene';
 
 /** What forms, reports and `bentang kinds` know of a kind. Plain data. */
 export interface KindDeclaration<F extends Fields = Fields> {
@@ -21,6 +22,7 @@ export interface Calculated<Outputs> {
   readonly highlights?: readonly Quantity[];
   readonly drawings?: readonly Drawing[];
   readonly plots?: readonly Plot[];
+  readonly scene?: Scene;
 }
 
 export interface ElementKind<F extends Fields = Fields, Outputs = unknown> extends KindDeclaration<F> {
@@ -29,6 +31,8 @@ export interface ElementKind<F extends Fields = Fields, Outputs = unknown> exten
   /** Inputs that are each in range but do not fit together. */
   validate?(inputs: InputsOf<F>): Problem[];
   calculate(s: Sheet, inputs: InputsOf<F>): Calculated<Outputs>;
+  /** What can be shown of inputs that have no result, so that their fault can be seen. */
+  sketch?(inputs: InputsOf<F>): Scene;
 }
 
 export function defineKind<F extends Fields, Outputs>(kind: ElementKind<F, Outputs>): ElementKind<F, Outputs> {

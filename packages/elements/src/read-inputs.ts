@@ -3,6 +3,7 @@ import { activeFields, allFields, isRecord } from './fields';
 import type {
   CellField,
   ChoiceField,
+  Columns,
   Field,
   Fields,
   InputsOf,
@@ -47,6 +48,11 @@ const messages = {
 /** Gives the outputs of the linked element. The caller deals with a link that has none. */
 export type LinkResolver = (path: string, field: LinkField, target: string) => unknown;
 
+/** A table of thousands of rows, whose cells are read without becoming steps. No step of its element may use them. */
+export interface UntracedTable<C extends Columns> extends TableField<C> {
+  readonly untraced: true;
+}
+
 const quoted = (value: unknown): string | number =>
   typeof value === 'number' && Number.isFinite(value)
     ? value
@@ -56,11 +62,10 @@ const isBlank = (value: unknown): value is null | undefined | '' =>
 const join = (path: string, name: string | number): string => (path === '' ? String(name) : `${path}.${name}`);
 
 class InputReader {
-  readonly problems: Problem[] = [];
-
   constructor(
     private readonly s: Sheet,
     private readonly resolve: LinkResolver,
+    readonly problems: Problem[] = [],
   ) {}
 
   /** `known` may be wider than `fields`: a variant keeps the inputs of the options not chosen. */
@@ -132,7 +137,8 @@ class InputReader {
     if (!Array.isArray(rows) || rows.length > field.maxRows || !rows.every(isRecord)) {
       return this.refuse(field, path, messages.notTable, { max: field.maxRows });
     }
-    return rows.map((row, index) => this.group(field.columns, row, join(path, index)));
+    const reader = 'untraced' in field ? new InputReader(this.s.untraced(), this.resolve, this.problems) : this;
+    return rows.map((row, index) => reader.group(field.columns, row, join(path, index)));
   }
 
   private refuse(

@@ -1,4 +1,4 @@
-import { readInputs, type ElementKind, type LinkResolver } from '@bentang/elements';
+import { readInputs, type ElementKind, type LinkResolver, type Scene } from '@bentang/elements';
 import { Book, CalculationProblem, fill, publish, Sheet, text } from '@bentang/sheet';
 import type { Focus, Override, Problem } from '@bentang/sheet';
 import type { ProjectElement } from './project';
@@ -49,6 +49,11 @@ export function withoutResult(
   return { result: { id, kind, status, problems: own, blockedBy, ...empty } };
 }
 
+const problemOf = (error: unknown): Problem =>
+  error instanceof CalculationProblem
+    ? error.problem
+    : { path: '', message: fill(messages.fault, { cause: String(error) }) };
+
 /** Never throws: whatever goes wrong becomes a problem of this element, and the rest of the project goes on. */
 export function evaluateElement(
   element: ProjectElement,
@@ -81,14 +86,26 @@ export function evaluateElement(
     return undefined;
   };
 
+  let sketch: (() => Scene | undefined) | undefined;
+  const sketched = (problems: readonly Problem[]): Evaluation => {
+    const { result } = withoutResult(element, problems);
+    try {
+      const scene = sketch?.();
+      return { result: scene ? { ...result, scene } : result };
+    } catch (error) {
+      return withoutResult(element, [...problems, problemOf(error)]);
+    }
+  };
+
   try {
     const read = readInputs(s, kind.inputs, element.inputs, resolve);
     if (read.problems || broken.length > 0) return withoutResult(element, [...broken, ...(read.problems ?? [])]);
     if (waiting.length > 0) return withoutResult(element, waiting, [...blockedBy]);
+    sketch = () => kind.sketch?.(read.inputs);
     const problems = kind.validate?.(read.inputs) ?? [];
-    if (problems.length > 0) return withoutResult(element, problems);
+    if (problems.length > 0) return sketched(problems);
 
-    const { outputs, highlights = [], drawings = [], plots = [] } = kind.calculate(s, read.inputs);
+    const { outputs, highlights = [], drawings = [], plots = [], scene } = kind.calculate(s, read.inputs);
     const result: ElementResult = {
       id: element.id,
       kind: kind.id,
@@ -99,14 +116,11 @@ export function evaluateElement(
       highlights: highlights.map(({ id }) => id),
       drawings,
       plots,
+      ...(scene && { scene }),
       notCovered: kind.notCovered,
     };
     return { result, outputs, overrides: book.overrides };
   } catch (error) {
-    const problem =
-      error instanceof CalculationProblem
-        ? error.problem
-        : { path: '', message: fill(messages.fault, { cause: String(error) }) };
-    return withoutResult(element, [problem]);
+    return sketched([problemOf(error)]);
   }
 }

@@ -1,0 +1,35 @@
+import { text, type Text } from '@bentang/sheet';
+import { number, words, type Columns, type NumberField, type TextField } from '../fields';
+import type { UntracedTable } from '../read-inputs';
+
+type Row = Readonly<Record<string, number | string>>;
+
+export function rows<C extends Columns>(
+  label: Text,
+  maxRows: number,
+  columns: C,
+  help?: Text,
+  initial?: readonly Row[],
+): UntracedTable<C> & { readonly initial?: readonly Row[] } {
+  return { type: 'table', label, help, columns, maxRows, initial, untraced: true };
+}
+
+export const named = (label: Text): TextField => ({ ...words(label), maxLength: 60 });
+
+/** A signed number that a file may leave out, as zero. */
+export function signed(
+  symbol: string,
+  unit: string,
+  limit: number,
+  label: Text = text(symbol.replace('_', '')),
+  help?: Text,
+): NumberField {
+  return number(symbol, unit, label, { min: -limit, max: limit, initial: 0, optional: true, help });
+}
+
+export const unsigned = (...field: Parameters<typeof signed>): NumberField => ({ ...signed(...field), min: 0 });
+
+export const name = named(text('Name', 'Nama'));
+export const node = named(text('Node', 'Titik'));
+export const member = named(text('Member', 'Batang'));
+export const loadCase = named(text('Case', 'Kasus'));
