@@ -5,6 +5,7 @@ import type { Drawing, Plot } from '@bentang/elements';
 import type { ElementResult } from '@bentang/project/result';
 import { IconButton } from '../../_ui/button';
 import { Dialog } from '../../_ui/dialog';
+import { SceneView } from '../scene/scene-view';
 import { PaneHeader } from '../shell/pane';
 import { DrawingView } from './drawing-view';
 import { PlotView } from './plot-view';
@@ -50,6 +51,8 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
   const [enlargedId, setEnlargedId] = useState<string>();
   const figures = [...(result?.drawings ?? []), ...(result?.plots ?? [])];
   const enlarged = figures.find(({ id }) => id === enlargedId);
+  const scene = result?.scene && <SceneView result={result} scene={result.scene} fresh={fresh} focused={focused} />;
+  if (scene && figures.length === 0) return <div className="h-[32rem] lg:h-auto lg:[grid-area:figures]">{scene}</div>;
   return (
     <section aria-label={t('title')} className="flex flex-col lg:[grid-area:figures]">
       <PaneHeader>
@@ -57,6 +60,7 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
         <span className="text-xs text-muted">{t('inMillimetres')}</span>
       </PaneHeader>
       <div className="overflow-x-hidden overflow-y-auto px-3 pt-1 pb-3 [scrollbar-gutter:stable]">
+        {scene && <div className="-mx-3 -mt-1 mb-2 h-[28rem] border-b">{scene}</div>}
         <div ref={measured} data-stale={!fresh} className="grid grid-cols-1 gap-1.5">
           {width > 0 &&
             figures.map((figure) => (

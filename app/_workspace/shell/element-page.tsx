@@ -21,10 +21,12 @@ const layouts = {
   ),
   drawn:
     "lg:grid-cols-[24rem_1fr] lg:grid-rows-[fit-content(45%)_1fr] lg:[grid-template-areas:'inputs_figures''inputs_results']",
+  modelled: "lg:grid-cols-[2fr_3fr] lg:grid-rows-[7fr_3fr] lg:[grid-template-areas:'inputs_figures''inputs_results']",
   plain: "lg:grid-cols-2 lg:grid-rows-1 lg:[grid-template-areas:'inputs_results']",
 };
 
 function layoutOf(result: ElementResult | undefined): keyof typeof layouts {
+  if (result?.scene) return result.checks.length === 0 ? 'modelled' : 'full';
   if (result && result.drawings.length + result.plots.length === 0) return 'plain';
   return result?.checks.length === 0 ? 'drawn' : 'full';
 }
@@ -42,6 +44,10 @@ export function ElementPage({ element }: { element: ProjectElement }): ReactNode
   const result = useLast(latest?.status === 'ok' ? latest : undefined);
   const fresh = current && result !== undefined && result === latest;
 
+  // Inputs without a result may still have a scene, in which their fault can be seen.
+  const sketched = useLast(latest?.scene ? latest : undefined);
+  const pictured = sketched && sketched.status !== 'ok' ? sketched : result;
+
   const [focused, setFocused] = useState<string>();
   const onLive = place.version === undefined;
   useEffect(() => {
@@ -49,7 +55,7 @@ export function ElementPage({ element }: { element: ProjectElement }): ReactNode
     return () => live.moveTo({});
   }, [live, onLive, element.id, focused]);
 
-  const layout = layoutOf(result);
+  const layout = layoutOf(result ?? pictured);
   return (
     <div
       className={classes(
@@ -58,7 +64,7 @@ export function ElementPage({ element }: { element: ProjectElement }): ReactNode
       )}
     >
       <InputsPane element={element} onFocus={setFocused} />
-      {layout !== 'plain' && <FiguresPane result={result} fresh={fresh} focused={focused} />}
+      {layout !== 'plain' && <FiguresPane result={pictured} fresh={current && pictured === latest} focused={focused} />}
       <ResultsPane summary={summary} result={result} fresh={fresh} />
     </div>
   );

@@ -1,8 +1,10 @@
-import type { Vector } from '@bentang/analysis';
 import type { Text } from '@bentang/sheet';
 
 // A structure of bars in space, as plain data that any kind may return. Coordinates are in m, with Z up. A `field` is
-// the path of the input, or the table row, that a thing comes from. Versions store this: add fields, change none.
+// the path of the input that names a thing. Versions store this: add fields, change none.
+
+/** x, y and z. */
+type Vector = readonly number[];
 
 export interface ScenePoint {
   readonly name: string;
@@ -20,8 +22,8 @@ export interface SceneBar {
   /** Its local y axis, in which diagrams are drawn. */
   readonly up?: Vector;
   /** Its axis, where rigid arms take it off its points. */
-  readonly axis?: readonly [Vector, Vector];
-  readonly released?: readonly [from: boolean, to: boolean];
+  readonly axis?: { readonly from: Vector; readonly to: Vector };
+  readonly released?: { readonly from: boolean; readonly to: boolean };
   /** Of demand to capacity. Bars that have one are coloured by it. */
   readonly ratio?: number;
 }

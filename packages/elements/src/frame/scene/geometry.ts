@@ -31,17 +31,22 @@ export function geometryOf(inputs: FrameInputs, frame?: Frame): Scene {
   const supports = supportsOf(inputs);
   const points = inputs.nodes.map(({ name, x, y, z }, i): ScenePoint => {
     const support = supports.get(name);
-    return { name, at: [valueIn(x), valueIn(y), valueIn(z)], field: `nodes.${i}`, support: support && markOf(support) };
+    return {
+      name,
+      at: [valueIn(x), valueIn(y), valueIn(z)],
+      field: `nodes.${i}.name`,
+      support: support && markOf(support),
+    };
   });
   const indices = new Map(points.map(({ name }, i) => [name, i]));
   const bars = inputs.members.flatMap(({ name, start, end, ...ends }, i): SceneBar[] => {
     const [from, to] = [indices.get(ends.from), indices.get(ends.to)];
     if (from === undefined || to === undefined) return [];
-    const released = [start.option !== 'rigid', end.option !== 'rigid'] as const;
-    const bar = { name, from, to, field: `members.${i}`, ...(released.includes(true) && { released }) };
+    const released = { from: start.option !== 'rigid', to: end.option !== 'rigid' };
+    const bar = { name, from, to, field: `members.${i}.name`, ...((released.from || released.to) && { released }) };
     if (!frame) return [bar];
     const { axes, length } = frame.geometry(name);
-    const axis = frame.model.members[i]?.offsets && ([pointOn(frame, name, 0), pointOn(frame, name, length)] as const);
+    const axis = frame.model.members[i]?.offsets && { from: pointOn(frame, name, 0), to: pointOn(frame, name, length) };
     return [{ ...bar, up: brief(axes[1]), axis }];
   });
   return { points, bars, states: [] };

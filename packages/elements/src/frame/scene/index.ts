@@ -55,11 +55,8 @@ const mapped = (value: (force: keyof SectionForces) => number): SectionForces =>
 class States {
   private readonly points: ReadonlyMap<string, Vector>;
 
-  constructor(
-    private readonly analysed: Analysed,
-    geometry: Scene,
-  ) {
-    this.points = new Map(geometry.points.map(({ name, at }) => [name, at]));
+  constructor(private readonly analysed: Analysed) {
+    this.points = new Map(analysed.frame.model.nodes.map(({ id, x, y, z }) => [id, [x, y, z]]));
   }
 
   solved({ name, loads, solution, buckling }: Solved, group: 'cases' | 'combinations'): SceneState {
@@ -163,7 +160,7 @@ class States {
 export function sceneOf(inputs: FrameInputs, analysed: Analysed): Scene {
   const { frame, cases, combinations, design, vibration, spectra } = analysed;
   const geometry = geometryOf(inputs, frame);
-  const states = new States(analysed, geometry);
+  const states = new States(analysed);
   const modes = (vibration?.modes ?? []).map(
     ({ period, frequency, massRatio: { x, y, z, rz }, shape }, i) =>
       (): SceneState => ({
