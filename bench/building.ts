@@ -34,3 +34,31 @@ export function building(bays: number, storeys: number): FrameModel & { readonly
   const supports = nodes.filter(({ z }) => z === 0).map(({ id }) => ({ node: id, fixed: FREEDOMS }));
   return { nodes, members, supports, loads };
 }
+
+/** The inputs of a `frame` element for that building: its weight as D, its side load as W. */
+export function buildingInputs(bays: number, storeys: number): Record<string, unknown> {
+  const { nodes, members, supports, loads } = building(bays, storeys);
+  const steel = { E: 200_000, G: 77_000, unitWeight: 78.5 };
+  return {
+    nodes: nodes.map(({ id, x, y, z }) => ({ name: id, x, y, z })),
+    sections: [
+      { name: 'C', A: 200, Iy: 40_000, Iz: 40_000, J: 1000, ...steel },
+      { name: 'B', A: 100, Iy: 2000, Iz: 30_000, J: 100, ...steel },
+    ],
+    members: members.map(({ id, from, to }) => ({ name: id, from, to, section: id[0] === 'C' ? 'C' : 'B' })),
+    supports: supports.map(({ node }) => ({
+      node,
+      ...Object.fromEntries(FREEDOMS.map((freedom) => [freedom, 'fixed'])),
+    })),
+    cases: [{ name: 'D', mass: 1 }, { name: 'W' }],
+    nodalLoads: loads.flatMap((load) => (load.type === 'nodal' ? [{ case: 'W', node: load.node, fx: load.fx }] : [])),
+    lineLoads: loads.flatMap((load) =>
+      load.type === 'distributed' ? [{ case: 'D', member: load.member, direction: 'globalZ', w1: -20, w2: -20 }] : [],
+    ),
+    combinations: [
+      { name: 'U1', case: 'D', factor: 1.4 },
+      { name: 'U2', case: 'D', factor: 1 },
+      { name: 'U2', case: 'W', factor: 1 },
+    ],
+  };
+}

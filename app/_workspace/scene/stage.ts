@@ -73,8 +73,13 @@ export class Stage {
     }
     this.controls = new OrbitControls(this.camera, host);
     this.controls.zoomToCursor = true;
-    this.controls.addEventListener('change', () => this.redraw());
-    this.controls.addEventListener('start', () => (this.fitted = undefined));
+    let handled = false;
+    this.controls.addEventListener('start', () => (handled = true));
+    this.controls.addEventListener('end', () => (handled = false));
+    this.controls.addEventListener('change', () => {
+      if (handled) this.fitted = undefined;
+      this.redraw();
+    });
     this.observer.observe(host);
   }
 

@@ -7,7 +7,7 @@ import {
   memberEnvelope,
   responseSpectrum,
 } from '@bentang/analysis';
-import type { BucklingMode, MemberEnvelope, Modes, SpectrumResponse } from '@bentang/analysis';
+import type { BucklingMode, FrameModel, MemberEnvelope, Modes, SpectrumResponse } from '@bentang/analysis';
 import { text, valueIn } from '@bentang/sheet';
 import type { FrameInputs } from './inputs';
 import { GRAVITY, massesOf } from './masses';
@@ -68,15 +68,23 @@ function requireAffordable({ members, cases, combinations, analysis }: FrameInpu
   if (times > 1) refuse('analysis', messages.tooMuch, { times: Math.ceil(10 * times) / 10 });
 }
 
+export function farthestNode(
+  { nodes }: FrameModel,
+  solution: FrameSolution,
+): { index: number; node: string; distance: number } {
+  const all = nodes.map(({ id: node }, index) => {
+    const { ux, uy, uz } = solution.displacement(node);
+    return { index, node, distance: Math.hypot(ux, uy, uz) };
+  });
+  return all.reduce((a, b) => (b.distance > a.distance * (1 + 1e-9) ? b : a));
+}
+
 /** Refuses what the solver would answer, but wrongly for the real structure. */
 function requireSensible(inputs: FrameInputs, { model }: Frame, { name: loading, path, solution }: Solved): void {
   const extents = (['x', 'y', 'z'] as const).map((axis) => model.nodes.map((node) => node[axis]));
   const size = Math.hypot(...extents.map((values) => Math.max(...values) - Math.min(...values)));
-  model.nodes.forEach(({ id: node }, i) => {
-    const { ux, uy, uz } = solution.displacement(node);
-    const distance = Math.hypot(ux, uy, uz);
-    if (distance > FAR * size) refuse(`nodes.${i}.name`, messages.tooFar, { loading, node, distance });
-  });
+  const { index, ...farthest } = farthestNode(model, solution);
+  if (farthest.distance > FAR * size) refuse(`nodes.${index}.name`, messages.tooFar, { loading, ...farthest });
   if (inputs.analysis.space.option !== 'xz') return;
   const given = supportsOf(inputs);
   for (const { id: node } of model.nodes) {

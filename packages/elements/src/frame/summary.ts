@@ -1,6 +1,6 @@
 import { SECTION_FORCES, type Action } from '@bentang/analysis';
 import { fill, text, type Quantity, type Sheet, type Text } from '@bentang/sheet';
-import type { Analysed } from './analyse';
+import { farthestNode, type Analysed } from './analyse';
 import { placeAt, placeOn, sourceOf } from './outputs';
 import { forceNames, reactionNames, rounded, traced, type Described } from './quantities';
 
@@ -49,14 +49,7 @@ function extremes(sheet: Sheet, { frame, design, envelopes }: Analysed): Quantit
       return size(value) > 0 ? [quantity] : [];
     }),
   );
-  const moved = design.map((solved) =>
-    frame.model.nodes
-      .map(({ id: node }) => {
-        const { ux, uy, uz } = solved.solution.displacement(node);
-        return { solved, node, distance: Math.hypot(ux, uy, uz) };
-      })
-      .reduce((a, b) => (b.distance > a.distance * (1 + 1e-9) ? b : a)),
-  );
+  const moved = design.map((solved) => ({ solved, ...farthestNode(frame.model, solved.solution) }));
   const { solved, node, distance } = moved.reduce((a, b) => (b.distance > a.distance * (1 + 1e-9) ? b : a));
   const label = fill(words.moved, { node, loading: solved.name });
   return [...forces, traced(s, plain('u_max', 'mm', label, 1000), distance, sourceOf(solved, placeAt(node), []))];
