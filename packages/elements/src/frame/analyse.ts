@@ -49,7 +49,7 @@ const messages = {
 };
 
 /** The work allowed, in first-order results of one member: it keeps a calculation well inside the server's limits. */
-const MOST_WORK = 250_000;
+const MOST_WORK = 200_000;
 const WORK = { secondOrder: 8, buckling: 10, mode: 2, combinedCase: 0.25 };
 /** A displacement over this share of the frame's size is not small. */
 const FAR = 0.2;

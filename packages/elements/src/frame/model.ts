@@ -21,13 +21,13 @@ export type RowLoad = FrameLoad & { readonly row: string };
 
 /** The supports that the tables give, with the springs of a node added up. */
 export function supportsOf({ supports, springs }: FrameInputs): Map<string, Required<FrameSupport>> {
-  const byNode = new Map(
+  const byNode = new Map<string, { node: string; fixed: Freedom[]; springs: Partial<Record<Freedom, number>> }>(
     supports.map((row) => [
       row.node,
       {
         node: row.node,
         fixed: FREEDOMS.filter((freedom) => row[freedom].option === 'fixed'),
-        springs: {} as Partial<Record<Freedom, number>>,
+        springs: {},
       },
     ]),
   );
