@@ -21,8 +21,8 @@ const PURE = ['sheet', 'analysis', 'standards', 'elements', 'project'];
 const FOR_THE_BROWSER = [
   '@bentang/sheet',
   '@bentang/elements/fields',
-  '@bentang/project/(document|result)',
-  '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol)',
+  '@bentang/project/(document|json|result)',
+  '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });

@@ -38,9 +38,13 @@ function sorted(value: unknown): unknown {
   };
 }
 
+const keys = new WeakMap<ProjectElement, string>();
+
 /** Equal for two elements that calculate alike, given the same linked elements. */
-export function elementKey({ id, kind, inputs }: ProjectElement): string {
-  return digest([id, kind, sorted(inputs)]);
+export function elementKey(element: ProjectElement): string {
+  const key = keys.get(element) ?? digest([element.id, element.kind, sorted(element.inputs)]);
+  keys.set(element, key);
+  return key;
 }
 
 /** Tells whether a result belongs to the inputs on screen. Names and notes are not in it. */

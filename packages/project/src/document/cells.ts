@@ -6,10 +6,12 @@ import { isRecord } from '@bentang/elements/fields';
  *     web.thickness                 8
  *     crossFrames.positions.#r1     1      a row, and its place in the table
  *     crossFrames.positions.#r1.x   5.15
+ *     crossFrames.positions.#r1.@   0.5    its place once moved; apart, so that a move cannot bring a deleted row back
  *
  * A cell whose row is gone is ignored.
  */
 export type Cells = ReadonlyMap<string, unknown>;
+export type CellValue = string | number | null;
 
 const SEGMENT = /^#?[A-Za-z0-9][\w-]*$/;
 const MAX_DEPTH = 8;
@@ -23,19 +25,48 @@ export function toCells(value: unknown, key = ''): [string, unknown][] {
   return value.flatMap((row, i) => [[keyOf(key, `#${i}`), i], ...toCells(row, keyOf(key, `#${i}`))]);
 }
 
-/** The keys of a table's rows, in order. Rows added at the same moment are ordered by key. */
-export function rowKeys(cells: Cells, table: string): string[] {
-  const prefix = `${table}.#`;
-  const rows = [...cells].filter(
-    (cell): cell is [string, number] =>
-      cell[0].startsWith(prefix) && SEGMENT.test(cell[0].slice(prefix.length - 1)) && Number.isFinite(cell[1]),
-  );
-  return rows.sort(([a, first], [b, second]) => first - second || (a < b ? -1 : 1)).map(([key]) => key);
+export const movedKey = (row: string): string => keyOf(row, '@');
+
+export function placeOfRow(cells: Cells, row: string): number {
+  const moved = cells.get(movedKey(row));
+  return Number(Number.isFinite(moved) ? moved : cells.get(row));
+}
+
+/** Rows that are added or moved to the same place at once are ordered by key. */
+function inOrder(cells: Cells, keys: readonly string[]): string[] {
+  return keys
+    .filter((key) => Number.isFinite(cells.get(key)))
+    .map((key) => ({ key, place: placeOfRow(cells, key) }))
+    .sort((a, b) => a.place - b.place || (a.key < b.key ? -1 : 1))
+    .map(({ key }) => key);
+}
+
+const tablesIn = new WeakMap<Cells, Map<string, readonly string[]>>();
+
+/** The keys of a table's rows, in order. `cells` must not change afterwards. */
+export function rowKeys(cells: Cells, table: string): readonly string[] {
+  const tables = tablesIn.get(cells) ?? new Map<string, readonly string[]>();
+  const isRow = (key: string): boolean => key.startsWith(`${table}.#`) && SEGMENT.test(key.slice(table.length + 1));
+  const rows = tables.get(table) ?? inOrder(cells, [...cells.keys()].filter(isRow));
+  tablesIn.set(cells, tables.set(table, rows));
+  return rows;
+}
+
+/** The row that a key is in, if any. */
+export function rowOf(key: string): string | undefined {
+  return /^.*?\.#[^.]+/.exec(key)?.[0];
+}
+
+/** The key of the table that a key or a path is in, or else the key itself. */
+export function withoutRow(key: string): string {
+  return key.replace(/\.(#[^.]+|\d+)(\..*)?$/, '');
 }
 
 /** Anything that a field cannot hold reads as blank, and so is reported on that field. */
-function plain(value: unknown): unknown {
-  return typeof value === 'string' || Number.isFinite(value) ? value : null;
+export function plain(value: unknown): CellValue {
+  // Half a surrogate pair is replaced on the wire, and the sender's inputs must still hash as the server's do.
+  if (typeof value === 'string') return value.replace(/\p{Cs}/gu, '\ufffd');
+  return typeof value === 'number' && Number.isFinite(value) ? value : null;
 }
 
 export function fromCells(cells: Cells): Record<string, unknown> {
@@ -55,7 +86,8 @@ export function fromCells(cells: Cells): Record<string, unknown> {
   const valueAt = (key: string): unknown => {
     const names = children.get(key);
     if (!names) return plain(cells.get(key));
-    return [...names].some(isRowId) ? rowKeys(cells, key).map(members) : members(key);
+    const rows = [...names].filter(isRowId).map((name) => keyOf(key, name));
+    return rows.length > 0 ? inOrder(cells, rows).map(members) : members(key);
   };
   return members('');
 }
