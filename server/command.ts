@@ -1,18 +1,18 @@
-import { run } from '@bentang/cli';
+import { run, type Host } from '@bentang/cli';
 
 // The entry of the `bentang` command, bundled as dist/bentang.js.
+// The platform is loaded only when it is asked for, so that `check` starts without Next or the database.
 
-async function serve(): Promise<number> {
-  // Loaded only here, so that `check` starts without Next or the database.
-  const exitCode = await (await import('./main')).serve();
+const host: Host = {
+  out: console.log,
+  err: console.error,
   // Next leaves handles open.
-  return process.exit(exitCode);
-}
+  serve: async () => process.exit(await (await import('./main')).serve()),
+  verify: async (file) => (await import('./audit/verify')).verify(file),
+};
 
-process.exitCode = await run(process.argv.slice(2), { out: console.log, err: console.error, serve }).catch(
-  (error: unknown) => {
-    console.error(error);
-    // Node's own code for a crash, 1, would say that a check fails.
-    return 3;
-  },
-);
+process.exitCode = await run(process.argv.slice(2), host).catch((error: unknown) => {
+  console.error(error);
+  // Node's own code for a crash, 1, would say that a check fails.
+  return 3;
+});

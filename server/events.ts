@@ -6,11 +6,12 @@ import { log } from './log';
 const CHANNEL = 'bentang';
 const RETRY_MS = 1000;
 
-export type ProjectTopic = 'document' | 'results' | 'review' | 'members';
+export type ProjectTopic = 'document' | 'results' | 'review' | 'threads' | 'members';
 
 /** Events name what changed and carry no data. `reconnected` means that any may have been missed. */
 export type PlatformEvent =
   | { readonly topic: ProjectTopic; readonly projectId: string; readonly seq?: number }
+  | { readonly topic: 'inbox'; readonly userId: string }
   | { readonly topic: 'signed-out'; readonly sessionId: string }
   | { readonly topic: 'reconnected' };
 

@@ -6,15 +6,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { sql } from 'drizzle-orm';
 import { ENGINE_VERSION } from '@bentang/project';
+import { LIMITS } from './api/limits';
 import { appRouter } from './api/router';
 import { isOwnOrigin } from './auth/origin';
 import { log } from './log';
 import type { Platform } from './platform';
-import { refuseUpgrade } from './sync/sync-server';
+import { refuseUpgrade } from './sockets';
 
 const TRPC_PREFIX = '/api/trpc/';
 const SYNC_PREFIX = '/sync/';
-const MAX_BODY_BYTES = 2 * 1024 * 1024;
+const INBOX_PATH = '/api/inbox';
 
 export interface Handlers {
   request(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -50,7 +51,7 @@ async function answerTrpc(
     res,
     router: appRouter,
     path: pathOf(req).slice(TRPC_PREFIX.length),
-    maxBodySize: MAX_BODY_BYTES,
+    maxBodySize: LIMITS.bytes,
     createContext: async () => ({ db, calculator, session: await authenticator.sessionOf(req.headers.cookie) }),
     onError: ({ error, path }) =>
       error.code === 'INTERNAL_SERVER_ERROR' && log.error({ err: error.cause ?? error, path }, 'A procedure failed'),
@@ -67,9 +68,10 @@ export function platformHandlers(platform: Platform, pages: Handlers): Handlers 
     },
     upgrade(request, socket, head) {
       const path = pathOf(request);
-      if (!path.startsWith(SYNC_PREFIX)) return pages.upgrade(request, socket, head);
+      if (path !== INBOX_PATH && !path.startsWith(SYNC_PREFIX)) return pages.upgrade(request, socket, head);
       if (!isOwnOrigin(request.headers, platform.publicUrl)) return refuseUpgrade(socket, 403);
-      void platform.sync.upgrade(path.slice(SYNC_PREFIX.length).toLowerCase(), request, socket, head);
+      if (path === INBOX_PATH) void platform.inbox.upgrade(request, socket, head);
+      else void platform.sync.upgrade(path.slice(SYNC_PREFIX.length).toLowerCase(), request, socket, head);
     },
   };
 }

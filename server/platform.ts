@@ -3,11 +3,12 @@ import { connect, migrateDatabase, type Database } from '../db/client';
 import { createAuthenticator } from './auth/authenticator';
 import type { Authenticator } from './auth/bridge';
 import type { Cleanup } from './cleanup';
-import { listen } from './events';
+import { listen, type PlatformEvent } from './events';
+import { InboxSockets } from './inbox/sockets';
 import { log } from './log';
 import { root } from './root';
 import { Calculator } from './runs/calculator';
-import { startRunner } from './runs/runner';
+import { requestOverdue, startRunner } from './runs/runner';
 import type { Settings } from './settings';
 import { SyncServer } from './sync/sync-server';
 
@@ -17,6 +18,7 @@ export interface Platform {
   readonly authenticator: Authenticator;
   readonly calculator: Calculator;
   readonly sync: SyncServer;
+  readonly inbox: InboxSockets;
   readonly publicUrl: string | undefined;
 }
 
@@ -36,11 +38,18 @@ export async function startPlatform(
   });
   const calculator = new Calculator();
   cleanup.add(() => calculator.close());
-  const runner = await startRunner(db, pool, calculator);
-  cleanup.add(() => runner.stop());
+  cleanup.add(await startRunner(db, pool, calculator));
 
   const sync = new SyncServer(db, authenticator);
-  cleanup.add(await listen(databaseUrl, (event) => sync.handle(event)));
+  const inbox = new InboxSockets(db, authenticator);
+  const handle = (event: PlatformEvent): void => {
+    sync.handle(event);
+    Promise.all([inbox.handle(event), event.topic === 'reconnected' && requestOverdue(db)]).catch((error: unknown) =>
+      log.warn({ err: error }, 'An event could not be handled'),
+    );
+  };
+  cleanup.add(await listen(databaseUrl, handle));
   cleanup.add(() => sync.close());
-  return { db, authenticator, calculator, sync, publicUrl };
+  cleanup.add(() => inbox.close());
+  return { db, authenticator, calculator, sync, inbox, publicUrl };
 }

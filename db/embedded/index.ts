@@ -16,8 +16,8 @@ export interface EmbeddedDatabase {
 /** Long enough for a previous Bentang to finish stopping, or for PostgreSQL to recover from a crash. */
 const PATIENCE_MS = 10_000;
 
-/** Whoever holds the lock stops the server at the end, so only one Bentang may use it. */
-async function claim(url: string, dataDir: string): Promise<pg.Client> {
+/** Whoever holds the lock stops the server at the end. Gives nothing if another Bentang holds it. */
+async function claim(url: string): Promise<pg.Client | undefined> {
   const client = new pg.Client({ connectionString: url, ssl: false });
   // Stopping the server drops this connection.
   client.on('error', () => undefined);
@@ -27,11 +27,10 @@ async function claim(url: string, dataDir: string): Promise<pg.Client> {
   ]);
   if (rows[0]?.held) return client;
   await client.end();
-  throw new Error(`Another Bentang is using ${dataDir}. Stop it, or set BENTANG_DATA_DIR to another folder.`);
+  return undefined;
 }
 
-/** Starts the PostgreSQL that lives in `dataDir`, making it first if need be. */
-export async function startEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
+async function open(dataDir: string, mayShare: boolean): Promise<EmbeddedDatabase> {
   const home = clusterHome(dataDir);
   const cluster = new Cluster(await binariesFolder(), home);
   const password = remembered(join(dataDir, 'database-password'), () => randomBytes(24).toString('hex'));
@@ -41,11 +40,19 @@ export async function startEmbeddedDatabase(dataDir: string): Promise<EmbeddedDa
   for (;;) {
     try {
       const url = `postgres://${DATABASE_USER}:${password}@127.0.0.1:${await cluster.ensureRunning()}/postgres?sslmode=disable`;
-      const owner = await claim(url, dataDir);
-      return { url, home, stop: () => cluster.stop().finally(() => owner.end()) };
+      const owner = await claim(url);
+      if (owner) return { url, home, stop: () => cluster.stop().finally(() => owner.end()) };
+      if (mayShare) return { url, home, stop: () => Promise.resolve() };
+      throw new Error(`Another Bentang is using ${dataDir}. Stop it, or set BENTANG_DATA_DIR to another folder.`);
     } catch (error) {
       if (Date.now() > deadline) throw error;
       await sleep(250);
     }
   }
 }
+
+/** Starts the PostgreSQL that lives in `dataDir`, making it first if need be. Only one Bentang may serve from it. */
+export const startEmbeddedDatabase = (dataDir: string): Promise<EmbeddedDatabase> => open(dataDir, false);
+
+/** For a command: it joins a Bentang that is serving from `dataDir`, and otherwise starts the database itself. */
+export const visitEmbeddedDatabase = (dataDir: string): Promise<EmbeddedDatabase> => open(dataDir, true);

@@ -4,10 +4,18 @@ BEGIN
 END
 $$;
 --> statement-breakpoint
-CREATE TRIGGER immutable BEFORE UPDATE OR DELETE ON "versions" FOR EACH ROW EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "versions" EXECUTE FUNCTION refuse_change();
 --> statement-breakpoint
-CREATE TRIGGER immutable BEFORE UPDATE OR DELETE ON "version_elements" FOR EACH ROW EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "version_elements" EXECUTE FUNCTION refuse_change();
 --> statement-breakpoint
-CREATE TRIGGER immutable BEFORE UPDATE OR DELETE ON "decisions" FOR EACH ROW EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "decisions" EXECUTE FUNCTION refuse_change();
 --> statement-breakpoint
-CREATE TRIGGER immutable BEFORE UPDATE ON "element_results" FOR EACH ROW EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "withdrawals" EXECUTE FUNCTION refuse_change();
+--> statement-breakpoint
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "releases" EXECUTE FUNCTION refuse_change();
+--> statement-breakpoint
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "comments" EXECUTE FUNCTION refuse_change();
+--> statement-breakpoint
+CREATE TRIGGER immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON "audit_entries" EXECUTE FUNCTION refuse_change();
+--> statement-breakpoint
+CREATE TRIGGER immutable BEFORE UPDATE ON "element_results" EXECUTE FUNCTION refuse_change();

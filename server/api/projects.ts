@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { createProject, listProjects, projectName } from '../projects/projects';
+import { ENGINE_VERSION } from '@bentang/project';
+import { createProject, duplicateProject, importProject } from '../projects/create';
+import { listProjects, projectName, renameProject, setArchived } from '../projects/projects';
 import { listTemplates } from '../projects/templates';
 import { name } from './schemas';
 import { memberWho, router, signedIn } from './trpc';
@@ -15,9 +17,26 @@ export const projectsRouter = router({
     .input(z.object({ name, template: z.string().optional() }))
     .mutation(async ({ ctx, input }) => ({ id: await createProject(ctx.db, ctx.user.id, input.name, input.template) })),
 
+  import: signedIn
+    .input(z.object({ name, file: z.unknown() }))
+    .mutation(async ({ ctx, input }) => ({ id: await importProject(ctx.db, ctx.user.id, input.name, input.file) })),
+
+  duplicate: memberWho('view')
+    .input(z.object({ name }))
+    .mutation(async ({ ctx, input }) => ({ id: await duplicateProject(ctx.db, ctx.actor, input.name) })),
+
   get: memberWho('view').query(async ({ ctx, input }) => ({
     id: input.projectId,
     name: await projectName(ctx.db, input.projectId),
-    role: ctx.role,
+    engine: ENGINE_VERSION,
+    ...ctx.membership,
   })),
+
+  rename: memberWho('edit')
+    .input(z.object({ name }))
+    .mutation(({ ctx, input }) => renameProject(ctx.db, ctx.actor, input.name)),
+
+  setArchived: memberWho('manage')
+    .input(z.object({ archived: z.boolean() }))
+    .mutation(({ ctx, input }) => setArchived(ctx.db, ctx.actor, input.archived)),
 });

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { overviewOf } from '../review/overview';
 import { elementResult } from '../runs/results';
 import { traceCase } from '../runs/trace';
+import { calculationAt } from '../versions/versions';
 import { atVersion, checkRef, hash } from './schemas';
 import { memberWho, router } from './trpc';
 
 export const resultsRouter = router({
   overview: memberWho('view')
     .input(atVersion)
-    .query(({ ctx, input }) => overviewOf(ctx.db, input.projectId, input.version)),
+    .query(async ({ ctx, input }) => (await calculationAt(ctx.db, input.projectId, input.version)) ?? null),
 
   element: memberWho('view')
     .input(z.object({ hash }))

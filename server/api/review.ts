@@ -1,35 +1,54 @@
 import { z } from 'zod';
 import { changesSinceDecision } from '../review/changes';
-import { decide } from '../review/decisions';
-import { addComment, threadOf } from '../review/thread';
+import { decide, withdraw } from '../review/decisions';
+import { queueOf } from '../review/queue';
+import { readinessOf } from '../review/readiness';
+import { decisionsOf, statesAt } from '../review/records';
+import { release, signOff } from '../review/release';
+import { decisionKinds } from '../review/state';
+import { findVersion } from '../versions/versions';
 import { LIMITS } from './limits';
-import { atVersion, checkRef, hash, versionNumber, words } from './schemas';
-import { memberWho, router } from './trpc';
+import { atVersion, checkRef, hash, inVersion, rowId, words } from './schemas';
+import { memberWho, router, signedIn } from './trpc';
 
-const decision = z.object({
-  version: versionNumber,
-  kind: z.enum(['approved', 'changes-requested']),
-  note: words(LIMITS.comment).default(''),
-  checks: z
-    .array(checkRef.extend({ fingerprint: hash }))
-    .min(1)
-    .max(LIMITS.checks),
-});
+const statement = inVersion.extend({ note: words(LIMITS.comment).default('') });
+const seen = z
+  .array(checkRef.extend({ fingerprint: hash }))
+  .min(1)
+  .max(LIMITS.checks);
 
 export const reviewRouter = router({
-  decide: memberWho('decide')
-    .input(decision)
-    .mutation(({ ctx, input }) => decide(ctx.db, ctx.actor, input)),
+  queue: signedIn.query(({ ctx }) => queueOf(ctx.db, ctx.user.id)),
 
-  comment: memberWho('comment')
-    .input(z.object({ ...atVersion.shape, ...checkRef.shape, body: words(LIMITS.comment).min(1) }))
-    .mutation(({ ctx, input }) => addComment(ctx.db, ctx.actor, input)),
+  states: memberWho('view')
+    .input(atVersion)
+    .query(({ ctx, input }) => statesAt(ctx.db, input.projectId, input.version, ctx.user.id)),
 
-  thread: memberWho('view')
+  decisions: memberWho('view')
     .input(checkRef)
-    .query(({ ctx, input }) => threadOf(ctx.db, input.projectId, input)),
+    .query(({ ctx, input }) => decisionsOf(ctx.db, input.projectId, input)),
 
   changes: memberWho('view')
-    .input(z.object({ ...atVersion.shape, ...checkRef.shape }))
-    .query(({ ctx, input }) => changesSinceDecision(ctx.db, input.projectId, input, input.version)),
+    .input(atVersion.extend(checkRef.shape))
+    .query(({ ctx, input }) => changesSinceDecision(ctx.db, ctx.actor, input, input.version)),
+
+  decide: memberWho('decide')
+    .input(statement.extend({ kind: z.enum(decisionKinds), checks: seen }))
+    .mutation(({ ctx, input }) => decide(ctx.db, ctx.actor, input)),
+
+  withdraw: memberWho('comment')
+    .input(z.object({ decisionId: rowId }))
+    .mutation(({ ctx, input }) => withdraw(ctx.db, ctx.actor, input.decisionId)),
+
+  readiness: memberWho('view')
+    .input(inVersion)
+    .query(async ({ ctx, input }) => readinessOf(ctx.db, await findVersion(ctx.db, input.projectId, input.version))),
+
+  signOff: memberWho('decide')
+    .input(statement.extend({ fingerprint: hash }))
+    .mutation(({ ctx, input }) => signOff(ctx.db, ctx.actor, input)),
+
+  release: memberWho('edit')
+    .input(statement)
+    .mutation(async ({ ctx, input }) => ({ revision: await release(ctx.db, ctx.actor, input) })),
 });

@@ -1,9 +1,13 @@
 import { declarationOf, kinds } from '@bentang/elements';
 import { accountRouter } from './account';
+import { auditRouter } from './audit';
+import { inboxRouter } from './inbox';
+import { invitationsRouter } from './invitations';
 import { membersRouter } from './members';
 import { projectsRouter } from './projects';
 import { resultsRouter } from './results';
 import { reviewRouter } from './review';
+import { threadsRouter } from './threads';
 import { router, signedIn } from './trpc';
 import { versionsRouter } from './versions';
 
@@ -12,9 +16,13 @@ export const appRouter = router({
   kinds: router({ list: signedIn.query(() => kinds.map(declarationOf)) }),
   projects: projectsRouter,
   members: membersRouter,
+  invitations: invitationsRouter,
   results: resultsRouter,
   versions: versionsRouter,
   review: reviewRouter,
+  threads: threadsRouter,
+  inbox: inboxRouter,
+  audit: auditRouter,
 });
 
 export type AppRouter = typeof appRouter;

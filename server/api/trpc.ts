@@ -1,9 +1,10 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { z } from 'zod';
+import { InputError } from '@bentang/project';
 import type { Database } from '../../db/client';
 import type { Session } from '../auth/bridge';
-import { roleOf } from '../projects/members';
-import { may, type Permission } from '../projects/roles';
+import { membershipOf, requirePermission } from '../projects/members';
+import type { Permission } from '../projects/roles';
 import { Refusal, refusals } from '../refusal';
 import type { Calculator } from '../runs/calculator';
 
@@ -34,6 +35,7 @@ export const { router } = t;
 export const anyone = t.procedure.use(async ({ next }) => {
   const result = await next();
   const cause = result.ok ? undefined : result.error.cause;
+  if (cause instanceof InputError) throw new TRPCError({ code: 'BAD_REQUEST', message: cause.message });
   if (cause instanceof Refusal) throw new TRPCError({ code: refusals[cause.reason][0], message: cause.message, cause });
   return result;
 });
@@ -45,15 +47,15 @@ export const signedIn = anyone.use(({ ctx, next }) => {
 
 const inProject = signedIn.input(z.object({ projectId: z.uuid().toLowerCase() })).use(async ({ ctx, input, next }) => {
   const actor = { projectId: input.projectId, userId: ctx.user.id };
-  const role = await roleOf(ctx.db, actor);
-  if (!role) throw new Refusal('no-project');
-  return next({ ctx: { actor, role } });
+  const membership = await membershipOf(ctx.db, actor);
+  if (!membership) throw new Refusal('no-project');
+  return next({ ctx: { actor, membership } });
 });
 
 /** For everything about one project. It takes `projectId`, and admits only members whose role has the permission. */
 export function memberWho(permission: Permission): typeof inProject {
   return inProject.use(({ ctx, next }) => {
-    if (!may(ctx.role, permission)) throw new Refusal('role');
+    requirePermission(ctx.membership, permission);
     return next();
   });
 }

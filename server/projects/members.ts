@@ -1,10 +1,12 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import type { Database } from '../../db/client';
 import { members, projects, users } from '../../db/schema';
+import { record } from '../audit/log';
 import { findAccount, userColumns, type User } from '../auth/accounts';
 import { announce } from '../events';
+import { notify } from '../inbox/inbox';
 import { Refusal } from '../refusal';
-import { may, type Role } from './roles';
+import { may, type Membership, type Permission, type Role } from './roles';
 
 export interface Member extends User {
   readonly role: Role;
@@ -19,9 +21,37 @@ export interface Actor {
 const membership = ({ projectId, userId }: Actor): SQL | undefined =>
   and(eq(members.projectId, projectId), eq(members.userId, userId));
 
-export async function roleOf(db: Database, actor: Actor): Promise<Role | undefined> {
-  const [member] = await db.select({ role: members.role }).from(members).where(membership(actor));
-  return member?.role;
+export async function membershipOf(db: Database, actor: Actor): Promise<Required<Membership> | undefined> {
+  const [member] = await db
+    .select({ role: members.role, archived: projects.archived })
+    .from(members)
+    .innerJoin(projects, eq(projects.id, members.projectId))
+    .where(membership(actor));
+  return member;
+}
+
+export function requirePermission(member: Membership | undefined, permission: Permission): void {
+  if (!member) throw new Refusal('no-project');
+  if (!may(member, permission)) throw new Refusal(may({ role: member.role }, permission) ? 'archived' : 'role');
+}
+
+/** Holds off other writers of this project's members, results, versions and decisions until the transaction ends. */
+export async function lockProject(tx: Database, projectId: string): Promise<void> {
+  await tx.select({ id: projects.id }).from(projects).where(eq(projects.id, projectId)).for('no key update');
+}
+
+/** A transaction that holds the project's lock, and so a permission that cannot be taken away meanwhile. */
+export function acting<Result>(
+  db: Database,
+  actor: Actor,
+  permission: Permission,
+  work: (tx: Database) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async (tx) => {
+    await lockProject(tx, actor.projectId);
+    requirePermission(await membershipOf(tx, actor), permission);
+    return work(tx);
+  });
 }
 
 export function listMembers(db: Database, projectId: string): Promise<Member[]> {
@@ -33,37 +63,61 @@ export function listMembers(db: Database, projectId: string): Promise<Member[]> 
     .orderBy(members.createdAt);
 }
 
-export async function addMember(db: Database, projectId: string, email: string, role: Role): Promise<Member> {
-  const account = await findAccount(db, email);
-  if (!account) throw new Refusal('no-account');
-  const added = await db
+export async function admit(tx: Database, newcomer: Actor, role: Role): Promise<void> {
+  const added = await tx
     .insert(members)
-    .values({ projectId, userId: account.user.id, role })
+    .values({ ...newcomer, role })
     .onConflictDoNothing()
     .returning();
   if (added.length === 0) throw new Refusal('already-member');
-  await announce(db, { topic: 'members', projectId });
-  return { ...account.user, role };
+  await announce(tx, { topic: 'members', projectId: newcomer.projectId });
 }
 
-/** Holds off other writers of this project's members, results and versions until the transaction ends. */
-export async function lockProject(tx: Database, projectId: string): Promise<void> {
-  await tx.select({ id: projects.id }).from(projects).where(eq(projects.id, projectId)).for('no key update');
+export function addMember(db: Database, owner: Actor, email: string, role: Role): Promise<Member> {
+  return acting(db, owner, 'manage', async (tx) => {
+    const { user } = (await findAccount(tx, email)) ?? {};
+    if (!user) throw new Refusal('no-account');
+    await admit(tx, { ...owner, userId: user.id }, role);
+    await notify(tx, owner, [user.id], { kind: 'joined', excerpt: '' });
+    await record(tx, owner, { action: 'member-added', member: { id: user.id, name: user.name }, role });
+    return { ...user, role };
+  });
 }
 
-/** Gives a member another role, or with none removes them. The owner who acts stays, so a project always has one. */
-export async function changeMember(db: Database, owner: Actor, userId: string, role: Role | undefined): Promise<void> {
+/** The owner who acts is never the target, so a project always keeps one. */
+async function otherMember(tx: Database, owner: Actor, userId: string): Promise<Member> {
   if (userId === owner.userId) throw new Refusal('own-membership');
-  const { projectId } = owner;
-  await db.transaction(async (tx) => {
-    // Two owners might be removing each other.
-    await lockProject(tx, projectId);
-    if (!may(await roleOf(tx, owner), 'manage')) throw new Refusal('role');
-    const target = membership({ projectId, userId });
-    const changed = await (role
-      ? tx.update(members).set({ role }).where(target).returning()
-      : tx.delete(members).where(target).returning());
-    if (changed.length === 0) throw new Refusal('no-member');
-    await announce(tx, { topic: 'members', projectId });
+  const member = (await listMembers(tx, owner.projectId)).find(({ id }) => id === userId);
+  if (!member) throw new Refusal('no-member');
+  return member;
+}
+
+/** Gives a member another role, or with none removes them. */
+export function changeMember(db: Database, owner: Actor, userId: string, role: Role | undefined): Promise<void> {
+  return acting(db, owner, 'manage', async (tx) => {
+    const { id, name, role: former } = await otherMember(tx, owner, userId);
+    const target = membership({ ...owner, userId });
+    await (role ? tx.update(members).set({ role }).where(target) : tx.delete(members).where(target));
+    await record(tx, owner, {
+      action: role ? 'role-changed' : 'member-removed',
+      member: { id, name },
+      role: role ?? former,
+    });
+    await announce(tx, { topic: 'members', projectId: owner.projectId });
+    await announce(tx, { topic: 'inbox', userId });
+  });
+}
+
+/** The owner stays on as a designer. */
+export function transferOwnership(db: Database, owner: Actor, userId: string): Promise<void> {
+  return acting(db, owner, 'manage', async (tx) => {
+    const { id, name } = await otherMember(tx, owner, userId);
+    await tx
+      .update(members)
+      .set({ role: 'owner' })
+      .where(membership({ ...owner, userId }));
+    await tx.update(members).set({ role: 'designer' }).where(membership(owner));
+    await record(tx, owner, { action: 'ownership-transferred', member: { id, name }, role: 'owner' });
+    await announce(tx, { topic: 'members', projectId: owner.projectId });
   });
 }

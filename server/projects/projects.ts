@@ -1,19 +1,20 @@
 import { desc, eq, sql } from 'drizzle-orm';
-import type { ProjectContent, Tally } from '@bentang/project';
+import type { Tally } from '@bentang/project';
 import { only, type Database } from '../../db/client';
-import { documents, liveResults, members, projects, versions } from '../../db/schema';
-import { Refusal } from '../refusal';
-import { requestCalculation } from '../runs/queue';
-import { createDocument } from '../sync/store';
+import { documents, liveResults, members, projects, releases, versions } from '../../db/schema';
+import { record } from '../audit/log';
+import { announce } from '../events';
+import { acting, type Actor } from './members';
 import type { Role } from './roles';
-import { listTemplates } from './templates';
 
 export interface ProjectListing {
   readonly id: string;
   readonly name: string;
   readonly role: Role;
+  readonly archived: boolean;
   readonly editedAt: Date;
   readonly latestVersion: number | null;
+  readonly latestRevision: string | null;
   /** Null while the calculation is behind the edits. */
   readonly tally: Tally | null;
 }
@@ -24,10 +25,14 @@ export async function listProjects(db: Database, userId: string): Promise<Projec
       id: projects.id,
       name: projects.name,
       role: members.role,
+      archived: projects.archived,
       editedAt: documents.editedAt,
       latestVersion: sql<
         number | null
       >`(select max(${versions.number}) from ${versions} where ${versions.projectId} = ${projects.id})`,
+      latestRevision: sql<
+        string | null
+      >`(select ${releases.revision} from ${releases} where ${releases.projectId} = ${projects.id} order by ${releases.version} desc limit 1)`,
       tally: liveResults.tally,
       current: sql<boolean | null>`${liveResults.seq} = ${documents.seq}`,
     })
@@ -44,21 +49,21 @@ export async function projectName(db: Database, projectId: string): Promise<stri
   return only(await db.select({ name: projects.name }).from(projects).where(eq(projects.id, projectId))).name;
 }
 
-function contentOf(template: string | undefined): ProjectContent {
-  const content =
-    template === undefined ? { elements: [] } : listTemplates().find(({ id }) => id === template)?.project;
-  if (!content) throw new Refusal('no-template');
-  return content;
+export function renameProject(db: Database, actor: Actor, name: string): Promise<void> {
+  const { projectId } = actor;
+  return acting(db, actor, 'edit', async (tx) => {
+    const before = await projectName(tx, projectId);
+    await tx.update(projects).set({ name }).where(eq(projects.id, projectId));
+    await record(tx, actor, { action: 'renamed', before, name });
+    await announce(tx, { topic: 'members', projectId });
+  });
 }
 
-/** Blank without a template. Gives the new project's id. */
-export function createProject(db: Database, ownerId: string, name: string, template?: string): Promise<string> {
-  const content = contentOf(template);
-  return db.transaction(async (tx) => {
-    const { id: projectId } = only(await tx.insert(projects).values({ name }).returning());
-    await tx.insert(members).values({ projectId, userId: ownerId, role: 'owner' });
-    await createDocument(tx, projectId, content);
-    await requestCalculation(tx, projectId);
-    return projectId;
+export function setArchived(db: Database, owner: Actor, archived: boolean): Promise<void> {
+  const { projectId } = owner;
+  return acting(db, owner, 'manage', async (tx) => {
+    await tx.update(projects).set({ archived }).where(eq(projects.id, projectId));
+    await record(tx, owner, { action: archived ? 'archived' : 'unarchived' });
+    await announce(tx, { topic: 'members', projectId });
   });
 }

@@ -13,6 +13,13 @@ const allowed = {
 
 export type Permission = keyof typeof allowed;
 
-export function may(role: Role | undefined, permission: Permission): boolean {
-  return allowed[permission].some((each) => each === role);
+export interface Membership {
+  readonly role: Role;
+  /** An archived project can only be read, and managed. */
+  readonly archived?: boolean;
+}
+
+export function may(member: Membership | undefined, permission: Permission): boolean {
+  if (member?.archived && permission !== 'view' && permission !== 'manage') return false;
+  return allowed[permission].some((each) => each === member?.role);
 }

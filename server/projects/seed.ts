@@ -1,9 +1,9 @@
 import type { Database } from '../../db/client';
-import { users } from '../../db/schema';
+import { notices, users } from '../../db/schema';
 import { createAccount, type NewAccount } from '../auth/accounts';
 import { generatePassword } from '../auth/passwords';
+import { createProject } from './create';
 import { addMember } from './members';
-import { createProject } from './projects';
 import type { Role } from './roles';
 import { listTemplates } from './templates';
 
@@ -28,8 +28,10 @@ export function seedFirstStart(db: Database): Promise<SeededAccount[]> {
     for (const other of others) await createAccount(tx, other);
     for (const { id, project } of listTemplates()) {
       const projectId = await createProject(tx, owner.id, project.name, id);
-      for (const { email, role } of others) await addMember(tx, projectId, email, role);
+      for (const { email, role } of others) await addMember(tx, { projectId, userId: owner.id }, email, role);
     }
+    // Nobody needs to be told that they were added to the examples.
+    await tx.delete(notices);
     return [first, ...others];
   });
 }

@@ -1,92 +1,119 @@
-import { and, desc, lte } from 'drizzle-orm';
-import type { ElementResult } from '@bentang/project';
-import { workingOf, type StepRecord, type Text } from '@bentang/sheet';
+import { kinds } from '@bentang/elements';
+import { dependantsOf, fieldAt, withoutRow } from '@bentang/project/document';
+import type { Judgement, StepRecord, Text } from '@bentang/sheet';
 import type { Database } from '../../db/client';
-import { decisions } from '../../db/schema';
-import { elementResult, type Calculation } from '../runs/results';
-import { calculationAt, findVersion } from '../versions/versions';
-import { about, findCheck, type CheckRef } from './check-ref';
+import type { Actor } from '../projects/members';
+import { changedElements, type ElementDifference } from '../versions/compare';
+import { calculationAt, contentAt, findVersion } from '../versions/versions';
+import { basisOf, type Basis } from './basis';
+import { checksOf } from './checks';
+import { decisionsOf } from './records';
+import { keyOfCheck, standing, type CheckRef } from './state';
 
-interface Given {
+export interface MovedStep extends Pick<StepRecord, 'id' | 'label' | 'symbol' | 'unit'> {
   readonly elementId: string;
-  readonly stepId: string;
-  readonly label: Text;
-  readonly unit: string;
-  /** A number, or the name of a choice. */
-  readonly value: number | Text;
-}
-
-export interface ChangedInput extends Omit<Given, 'value'> {
-  /** Null where the check did not rest on it. */
-  readonly before: Given['value'] | null;
-  readonly after: Given['value'] | null;
+  /** Null where the check did not rest on it. A condition is 1 if it held. */
+  readonly before: number | null;
+  readonly after: number | null;
+  readonly isCondition: boolean;
 }
 
 export interface Changes {
-  /** The version of the last decision. */
+  /** The version of the last decision, and who made it. */
   readonly since: number;
-  readonly ratioBefore: number | null;
-  readonly inputs: readonly ChangedInput[];
+  readonly decidedBy: string;
+  readonly before: Judgement;
+  /** The changed inputs that it rests on, by element. */
+  readonly elements: readonly ElementDifference[];
+  /** False if none of them is in the governing case's working: then these are all that changed upstream of it. */
+  readonly traced: boolean;
+  readonly steps: readonly MovedStep[];
+  /** The stations or members whose ratio moved. */
+  readonly cases: readonly { readonly label: Text; readonly before: Judgement | null; readonly after: Judgement }[];
+  readonly otherEngine: boolean;
 }
 
-function givenOf(elementId: string, { id, label, unit, value, origin }: StepRecord): Given[] {
-  if (origin.kind !== 'input' && origin.kind !== 'choice' && origin.kind !== 'factor') return [];
-  return [{ elementId, stepId: id, label, unit, value: origin.kind === 'choice' ? origin.optionLabel : value }];
+/** To the digits of a fingerprint. */
+const same = (a: number | null | undefined, b: number | null | undefined): boolean =>
+  a?.toPrecision(9) === b?.toPrecision(9);
+
+function movedSteps(then: Basis, now: Basis): MovedStep[] {
+  return [...new Map([...now.steps, ...then.steps])].flatMap(
+    ([key, { elementId, id, label, symbol, unit, origin }]) => {
+      const [before = null, after = null] = [then, now].map(({ steps }) => steps.get(key)?.value);
+      if ('path' in origin || same(before, after)) return [];
+      return { elementId, id, label, symbol, unit, before, after, isCondition: origin.kind === 'condition' };
+    },
+  );
 }
 
-/** The inputs and factors behind a check's stored working, followed through every link. */
-async function givensBehind(
-  db: Database,
-  projectId: string,
-  { elements }: Calculation,
-  { elementId, checkId }: CheckRef,
-): Promise<Map<string, Given>> {
-  const loaded = new Map<string, ElementResult>();
-  const load = async (id: string): Promise<ElementResult> => {
-    const result =
-      loaded.get(id) ?? (await elementResult(db, projectId, elements.find((element) => element.id === id)?.hash ?? ''));
-    loaded.set(id, result);
-    return result;
-  };
-  const givens = new Map<string, Given>();
-  const follow = async (id: string, roots: readonly string[]): Promise<void> => {
-    for (const step of workingOf((await load(id)).steps, roots)) {
-      if (step.origin.kind === 'link') await follow(step.origin.element, [step.origin.step]);
-      for (const given of givenOf(id, step)) givens.set(`${id}/${step.id}`, given);
-    }
-  };
-  await follow(elementId, (await load(elementId)).checks.find(({ id }) => id === checkId)?.steps.roots ?? []);
-  return givens;
+function movedCases(then: Basis, now: Basis): Changes['cases'] {
+  const old = new Map(then.check?.cases?.all.map((each) => [each.label.en, each]));
+  return (now.check?.cases?.all ?? []).flatMap(({ label, verdict, ratio }) => {
+    const before = old.get(label.en) ?? null;
+    return before?.verdict === verdict && same(before.ratio, ratio) ? [] : { label, before, after: { verdict, ratio } };
+  });
 }
 
-/** What differs between a check and the form of it that was last decided on. Null if nothing was decided, or nothing differs. */
+/** Of an element's changed inputs, those in either working, the links that lead there, and any table that overrides a factor. */
+function restedOn(
+  { id, kind, inputs }: ElementDifference,
+  bases: readonly Basis[],
+  steps: readonly MovedStep[],
+): ElementDifference['inputs'] {
+  const used = bases.flatMap((basis) => [...basis.steps.values()]);
+  const paths = new Set(
+    used.flatMap(({ elementId, origin }) => (elementId === id && 'path' in origin ? (origin.path ?? []) : [])),
+  );
+  const sources = new Set<unknown>(used.map(({ elementId }) => elementId));
+  const fields = kinds.find((each) => each.id === kind)?.inputs ?? {};
+  const factorMoved = steps.some((step) => step.id.startsWith('factor.'));
+  return inputs.filter(({ path, before, after }) => {
+    if (fieldAt(fields, path)?.type === 'link') return sources.has(before) || sources.has(after);
+    return paths.has(path) || (factorMoved && withoutRow(path) === 'overrides');
+  });
+}
+
+/**
+ * What differs between a check and the form of it that was last decided on: by the person who asks, or else by anyone.
+ * Null if there is no such decision, or it was on this very form.
+ */
 export async function changesSinceDecision(
   db: Database,
-  projectId: string,
-  check: CheckRef,
+  { projectId, userId }: Actor,
+  ref: CheckRef,
   version: number | undefined,
 ): Promise<Changes | null> {
-  const [last] = await db
-    .select()
-    .from(decisions)
-    .where(and(about(decisions, projectId, check), version === undefined ? undefined : lte(decisions.version, version)))
-    .orderBy(desc(decisions.id))
-    .limit(1);
-  const now = await calculationAt(db, projectId, version);
-  const current = findCheck(now, check);
-  if (!last || !now || !current || current.fingerprint === last.fingerprint) return null;
+  const calculation = await calculationAt(db, projectId, version);
+  const current = checksOf(calculation).get(keyOfCheck(ref));
+  const all = standing(await decisionsOf(db, projectId, ref)).sort((a, b) => a.version - b.version || a.id - b.id);
+  const relevant = all.some((each) => each.userId === userId) ? all.filter((each) => each.userId === userId) : all;
+  const last = relevant.findLast((each) => each.version <= (version ?? Infinity));
+  if (!calculation || !current || !last || relevant.some((each) => each.fingerprint === current.fingerprint))
+    return null;
 
-  const then = await findVersion(db, projectId, last.version);
-  const [before, after] = [
-    await givensBehind(db, projectId, then, check),
-    await givensBehind(db, projectId, now, check),
-  ];
-  const inputs = [...new Map([...before, ...after])]
-    .map(([key, { value: _value, ...given }]) => ({
-      ...given,
-      before: before.get(key)?.value ?? null,
-      after: after.get(key)?.value ?? null,
-    }))
-    .filter((input) => JSON.stringify(input.before) !== JSON.stringify(input.after));
-  return { since: last.version, ratioBefore: findCheck(then, check)?.ratio ?? null, inputs };
+  const decided = await findVersion(db, projectId, last.version);
+  const content = await contentAt(db, projectId, version);
+  const [then, now] = [await basisOf(db, projectId, decided, ref), await basisOf(db, projectId, calculation, ref)];
+  const steps = movedSteps(then, now);
+  const upstream = (
+    await changedElements(db, projectId, { content: decided.project, calculation: decided }, { content, calculation })
+  ).filter(
+    ({ id, inputs }) =>
+      inputs.length > 0 &&
+      (id === ref.elementId || dependantsOf(content, id, kinds).some((each) => each.id === ref.elementId)),
+  );
+  const traced = upstream
+    .map((element) => ({ ...element, inputs: restedOn(element, [then, now], steps) }))
+    .filter(({ inputs }) => inputs.length > 0);
+  return {
+    since: last.version,
+    decidedBy: last.author,
+    before: { verdict: then.check?.verdict ?? 'not-checked', ratio: then.check?.ratio ?? null },
+    elements: traced.length > 0 ? traced : upstream,
+    traced: traced.length > 0,
+    steps,
+    cases: movedCases(then, now),
+    otherEngine: decided.engine !== calculation.engine,
+  };
 }

@@ -30,13 +30,11 @@ export interface FreshCalculation {
   readonly results: readonly PackedResult[];
 }
 
-/** Calculates the document as it is stored now. */
-export async function calculateStored(
-  db: Database,
+export async function calculate(
   calculator: Calculator,
   projectId: string,
+  { seq, content }: { seq: number; content: ProjectContent },
 ): Promise<FreshCalculation> {
-  const { seq, content } = await loadProject(db, projectId);
   const results = await calculator.run({ task: 'calculate', projectId, content });
   const elements = results.map(({ summary }) => summary);
   return { content, results, calculation: { seq, engine: ENGINE_VERSION, inputsHash: inputsHash(content), elements } };
@@ -74,7 +72,7 @@ async function clearUnused(tx: Database, projectId: string, live: readonly Eleme
 
 /** Replaces the live result, unless a job that started later has already finished. */
 export async function refreshLiveResult(db: Database, calculator: Calculator, projectId: string): Promise<void> {
-  const { calculation, results } = await calculateStored(db, calculator, projectId);
+  const { calculation, results } = await calculate(calculator, projectId, await loadProject(db, projectId));
   const row = { ...calculation, tally: tallyOf(calculation.elements) };
   await db.transaction(async (tx) => {
     await lockProject(tx, projectId);

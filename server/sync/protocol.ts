@@ -20,7 +20,7 @@ export type ServerSignal =
   /** An update was not stored, and no `saved` will follow. */
   | { readonly type: 'refused' }
   /** Something to fetch again over tRPC. */
-  | { readonly type: 'changed'; readonly topic: 'results' | 'review' | 'members' };
+  | { readonly type: 'changed'; readonly topic: 'results' | 'review' | 'threads' | 'members' };
 
 export function message(type: number, write: (encoder: encoding.Encoder) => void): Uint8Array<ArrayBuffer> {
   return encoding.encode((encoder) => {

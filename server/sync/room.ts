@@ -7,7 +7,7 @@ import type { Database } from '../../db/client';
 import { sessionExists } from '../auth/authenticator';
 import type { ProjectTopic } from '../events';
 import { log } from '../log';
-import { roleOf } from '../projects/members';
+import { membershipOf } from '../projects/members';
 import { refusals } from '../refusal';
 import type { Peer } from './peer';
 import { Presence } from './presence';
@@ -107,7 +107,8 @@ export class Room {
 
   private async checkAccess(peer: Peer): Promise<void> {
     if (!(await sessionExists(this.db, peer.session.id))) peer.drop(CLOSE.signedOut);
-    else if (!(await roleOf(this.db, { projectId: this.projectId, userId: peer.user.id }))) peer.drop(CLOSE.notMember);
+    else if (!(await membershipOf(this.db, { projectId: this.projectId, userId: peer.user.id })))
+      peer.drop(CLOSE.notMember);
   }
 
   private askForUpdates(peer: Peer): void {

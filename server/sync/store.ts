@@ -4,8 +4,10 @@ import type { ProjectContent } from '@bentang/project';
 import { readDocument, writeDocument } from '@bentang/project/document';
 import { only, type Database } from '../../db/client';
 import { documents, documentUpdates, editors } from '../../db/schema';
+import type { AuditEvent } from '../audit/events';
+import { record } from '../audit/log';
 import { announce } from '../events';
-import { roleOf, type Actor } from '../projects/members';
+import { membershipOf, type Actor } from '../projects/members';
 import { may } from '../projects/roles';
 import { requestCalculation } from '../runs/queue';
 
@@ -15,10 +17,17 @@ export interface StoredUpdates {
   readonly updates: readonly Uint8Array[];
 }
 
-export async function createDocument(db: Database, projectId: string, content: ProjectContent): Promise<void> {
+/** `authors` count as its editors from the start. */
+export async function createDocument(
+  db: Database,
+  projectId: string,
+  content: ProjectContent,
+  authors: readonly string[],
+): Promise<void> {
   const doc = new Y.Doc();
   writeDocument(doc, content);
   await db.insert(documents).values({ projectId, snapshot: Y.encodeStateAsUpdate(doc) });
+  await db.insert(editors).values([...new Set(authors)].map((userId) => ({ projectId, userId, firstSeq: 0 })));
 }
 
 /** What a copy that holds the updates up to `after` lacks. One view of the database, in case of a compaction meanwhile. */
@@ -55,10 +64,15 @@ export async function loadProject(db: Database, projectId: string): Promise<{ se
 }
 
 /** Stores an update under its sender's name and asks for a calculation. Gives its number, or nothing if they may not edit. */
-export function appendUpdate(db: Database, actor: Actor, data: Uint8Array): Promise<number | undefined> {
+export function appendUpdate(
+  db: Database,
+  actor: Actor,
+  data: Uint8Array,
+  event: AuditEvent | undefined,
+): Promise<number | undefined> {
   const { projectId } = actor;
   return db.transaction(async (tx) => {
-    if (!may(await roleOf(tx, actor), 'edit')) return undefined;
+    if (!may(await membershipOf(tx, actor), 'edit')) return undefined;
     const advance = { seq: sql`${documents.seq} + 1`, editedAt: sql`now()` };
     const { seq } = only(
       await tx
@@ -72,6 +86,7 @@ export function appendUpdate(db: Database, actor: Actor, data: Uint8Array): Prom
       .insert(editors)
       .values({ ...actor, firstSeq: seq })
       .onConflictDoNothing();
+    if (event) await record(tx, actor, event, seq);
     await requestCalculation(tx, projectId);
     await announce(tx, { topic: 'document', projectId, seq });
     return seq;

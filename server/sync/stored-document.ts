@@ -1,5 +1,7 @@
 import * as Y from 'yjs';
+import { watchChanges, type Change } from '@bentang/project/document';
 import type { Database } from '../../db/client';
+import { EditDescriber } from '../audit/edits';
 import { log } from '../log';
 import type { Actor } from '../projects/members';
 import { appendUpdate, compact, documentFrom, loadUpdates, type StoredUpdates } from './store';
@@ -14,6 +16,7 @@ export class StoredDocument {
   readonly doc: Y.Doc;
   /** Each update is tried here first, so that a bad one never reaches the store or the real document. */
   private trial: Y.Doc | undefined;
+  private readonly describer = new EditDescriber();
   private seq: number;
   private snapshotSeq: number;
 
@@ -34,12 +37,15 @@ export class StoredDocument {
     let change: Uint8Array | undefined;
     const note = (applied: Uint8Array): void => void (change = applied);
     trial.on('update', note);
+    let changes: Change[] = [];
+    const stopWatching = watchChanges(trial, (found) => (changes = found));
     try {
       Y.applyUpdate(trial, update);
     } catch {
       return 'malformed';
     }
     trial.off('update', note);
+    stopWatching();
     if (trial.store.pendingStructs || trial.store.pendingDs) return 'incomplete';
     // Every client answers the handshake with an update. An empty one makes nobody an editor.
     if (!change) {
@@ -47,8 +53,10 @@ export class StoredDocument {
       return 'nothing-new';
     }
 
-    const seq = await appendUpdate(this.db, actor, change);
+    const event = await this.describer.describe(this.db, actor, changes, [trial, this.doc]);
+    const seq = await appendUpdate(this.db, actor, change, event);
     if (seq === undefined) return 'forbidden';
+    if (event) this.describer.recorded(actor, changes);
     if (seq === this.seq + 1) {
       Y.applyUpdate(this.doc, change);
       [this.seq, this.trial] = [seq, trial];

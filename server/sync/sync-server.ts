@@ -1,41 +1,24 @@
-import { STATUS_CODES, type IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { z } from 'zod';
 import type { Database } from '../../db/client';
+import { LIMITS } from '../api/limits';
 import type { Authenticator, Session } from '../auth/bridge';
 import type { PlatformEvent } from '../events';
 import { log } from '../log';
-import { roleOf } from '../projects/members';
+import { membershipOf } from '../projects/members';
 import { requestCalculation } from '../runs/queue';
+import { keepAlive, refuseUpgrade } from '../sockets';
 import { Peer } from './peer';
 import { CLOSE } from './protocol';
 import { Room } from './room';
 import { loadUpdates } from './store';
 import { StoredDocument } from './stored-document';
 
-const MAX_MESSAGE_BYTES = 2 * 1024 * 1024;
-const PING_MS = 20_000;
-
-export function refuseUpgrade(socket: Duplex, status: number): void {
-  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`);
-}
-
-/** Ends a socket whose other end has vanished without closing it. */
-function keepAlive(socket: WebSocket): void {
-  let answered = true;
-  const timer = setInterval(() => {
-    if (!answered) return socket.terminate();
-    answered = false;
-    socket.ping();
-  }, PING_MS);
-  socket.on('pong', () => (answered = true));
-  socket.on('close', () => clearInterval(timer));
-}
-
 /** Admits members to `/sync/<project id>`, and keeps a room for each project while anyone is in it. */
 export class SyncServer {
-  private readonly sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  private readonly sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.bytes });
   private readonly rooms = new Map<string, Room>();
 
   constructor(
@@ -48,7 +31,7 @@ export class SyncServer {
       const session = await this.authenticator.sessionOf(request.headers.cookie);
       if (!session) return refuseUpgrade(socket, 401);
       const isMember =
-        z.uuid().safeParse(projectId).success && (await roleOf(this.db, { projectId, userId: session.user.id }));
+        z.uuid().safeParse(projectId).success && (await membershipOf(this.db, { projectId, userId: session.user.id }));
       if (!isMember) return refuseUpgrade(socket, 404);
       const room = this.rooms.get(projectId) ?? (await this.load(projectId));
       this.sockets.handleUpgrade(request, socket, head, (open) =>
@@ -62,6 +45,7 @@ export class SyncServer {
 
   handle(event: PlatformEvent): void {
     if ('projectId' in event) return this.rooms.get(event.projectId)?.changed(event.topic, event.seq);
+    if (event.topic === 'inbox') return;
     for (const { peers } of this.rooms.values()) {
       for (const peer of peers) {
         // After missed events, a new handshake brings each client up to date and checks its access again.

@@ -1,37 +1,36 @@
 import { and, desc, eq } from 'drizzle-orm';
-import { FORMAT } from '@bentang/project';
+import type { ProjectContent } from '@bentang/project';
 import type { Database } from '../../db/client';
-import { users, versionElements, versions } from '../../db/schema';
-import { announce } from '../events';
-import { lockProject, type Actor } from '../projects/members';
-import { projectName } from '../projects/projects';
+import { releases, users, versions } from '../../db/schema';
 import { Refusal } from '../refusal';
-import type { Calculator } from '../runs/calculator';
-import { calculateStored, liveCalculation, storeElementResults, type Calculation } from '../runs/results';
-import { editorsUpTo } from '../sync/store';
+import type { Terms } from '../review/state';
+import { liveCalculation, type Calculation } from '../runs/results';
+import { loadProject } from '../sync/store';
 
 export type Version = typeof versions.$inferSelect;
 
-export interface VersionListing extends Pick<
-  Version,
-  'number' | 'message' | 'createdAt' | 'engine' | 'seq' | 'inputsHash' | 'contributors'
-> {
+export interface VersionListing extends Omit<Version, 'projectId' | 'project' | 'elements' | 'exceptions'> {
   readonly author: string;
-}
-
-export interface Submission {
-  readonly message: string;
-  /** The inputs that the author had on screen. If the stored ones differ, nothing is submitted. */
-  readonly inputsHash?: string;
+  readonly revision: string | null;
+  readonly releaseNote: string | null;
+  readonly releasedAt: Date | null;
 }
 
 /** The newest first. */
 export function listVersions(db: Database, projectId: string): Promise<VersionListing[]> {
-  const { number, message, createdAt, engine, seq, inputsHash, contributors } = versions;
+  const { number, message, createdAt, engine, seq, inputsHash, authorId, contributors, reviewers, approvals } =
+    versions;
   return db
-    .select({ number, message, createdAt, engine, seq, inputsHash, contributors, author: users.name })
+    .select({
+      ...{ number, message, createdAt, engine, seq, inputsHash, authorId, contributors, reviewers, approvals },
+      author: users.name,
+      revision: releases.revision,
+      releaseNote: releases.note,
+      releasedAt: releases.createdAt,
+    })
     .from(versions)
-    .innerJoin(users, eq(users.id, versions.authorId))
+    .innerJoin(users, eq(users.id, authorId))
+    .leftJoin(releases, and(eq(releases.projectId, versions.projectId), eq(releases.version, number)))
     .where(eq(versions.projectId, projectId))
     .orderBy(desc(number));
 }
@@ -45,7 +44,8 @@ export async function findVersion(db: Database, projectId: string, number: numbe
   return version;
 }
 
-/** A version's calculation, or without a number the live one. */
+// These take a version's number, or none for the live design.
+
 export async function calculationAt(
   db: Database,
   projectId: string,
@@ -56,35 +56,19 @@ export async function calculationAt(
   return { seq, engine, inputsHash, elements };
 }
 
-/** Freezes the stored inputs with results calculated from exactly those. Gives the version's number. */
-export async function submitVersion(
-  db: Database,
-  calculator: Calculator,
-  { projectId, userId }: Actor,
-  submission: Submission,
-): Promise<number> {
-  const { content, calculation, results } = await calculateStored(db, calculator, projectId);
-  if (submission.inputsHash !== undefined && submission.inputsHash !== calculation.inputsHash)
-    throw new Refusal('inputs-changed');
+export async function contentAt(db: Database, projectId: string, number: number | undefined): Promise<ProjectContent> {
+  return number === undefined
+    ? (await loadProject(db, projectId)).content
+    : (await findVersion(db, projectId, number)).project;
+}
 
-  return db.transaction(async (tx) => {
-    await lockProject(tx, projectId);
-    const number = (await tx.$count(versions, eq(versions.projectId, projectId))) + 1;
-    await storeElementResults(tx, projectId, results);
-    await tx.insert(versions).values({
-      projectId,
-      number,
-      message: submission.message,
-      authorId: userId,
-      contributors: [...new Set([userId, ...(await editorsUpTo(tx, projectId, calculation.seq))])],
-      project: { format: FORMAT, name: await projectName(tx, projectId), ...content },
-      ...calculation,
-    });
-    if (results.length > 0)
-      await tx
-        .insert(versionElements)
-        .values(calculation.elements.map(({ hash }) => ({ projectId, version: number, hash })));
-    await announce(tx, { topic: 'review', projectId });
-    return number;
-  });
+/** The live design is held to the terms of the latest version. */
+export async function termsAt(db: Database, projectId: string, number: number | undefined): Promise<Terms> {
+  const [version] = await db
+    .select({ approvals: versions.approvals })
+    .from(versions)
+    .where(and(eq(versions.projectId, projectId), number === undefined ? undefined : eq(versions.number, number)))
+    .orderBy(desc(versions.number))
+    .limit(1);
+  return { version: number ?? Infinity, approvals: version?.approvals ?? 1 };
 }

@@ -4,6 +4,7 @@ import { encode } from 'next-auth/jwt';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { cellsOf, setCell } from '@bentang/project/document';
+import { decisions } from '../../db/schema';
 import { appRouter } from '../../server/api/router';
 import { clientsFor } from '../support/clients';
 import { refusal, testServer } from '../support/platform';
@@ -17,7 +18,7 @@ const EVERYONE = [...SIGNED_IN, 'nobody'];
 async function stage() {
   const team = await server.team();
   const { projectId, owner } = team;
-  await owner.api.versions.submit.mutate({ projectId, message: 'First' });
+  await team.submit();
   const girder = (await team.overview(1)).elements.find(({ id }) => id === 'girder')!;
   const { id: checkId, fingerprint } = girder.checks.find(({ id }) => id === 'shear.interior-panel')!;
   const [outsider, extra, stranger] = await Promise.all(['Outsider', 'Extra', 'Stranger'].map(server.person));
@@ -30,16 +31,50 @@ async function stage() {
 
 type Stage = Awaited<ReturnType<typeof stage>>;
 
+type Row = [allowed: string[], input?: (stage: Stage, caller: Stage['owner']) => object | Promise<object>];
+
+const EDITORS = ['owner', 'designer'];
+const COMMENTERS = [...EDITORS, 'reviewer'];
+
+const invitation = ({ projectId, owner }: Stage) => owner.api.invitations.create.mutate({ projectId, role: 'viewer' });
+
+async function thread({ projectId, owner }: Stage) {
+  const subject = { elementId: 'girder', kind: 'input', subjectId: 'web.depth' } as const;
+  return { threadId: (await owner.api.threads.start.mutate({ projectId, subject, body: 'Why?' })).id };
+}
+
+/** A new version with every check settled. */
+async function reviewed({ projectId, owner, submit, decide, inState }: Stage) {
+  const { number: version } = await submit();
+  if ((await inState('open', version)).length > 0) {
+    await decide('passing', { version });
+    await decide('failing', { version, kind: 'accepted', note: 'Tested' });
+  }
+  return { version, fingerprint: (await owner.api.review.readiness.query({ projectId, version })).fingerprint };
+}
+
 /** Every procedure: who may call it, and a valid input. */
-const open: Record<string, [allowed: string[], input?: () => object]> = {
+const open: Record<string, Row> = {
   'account.signUp': [EVERYONE, () => ({ name: 'New', email: `${randomUUID()}@example.com`, password: 'long enough' })],
   'account.me': [SIGNED_IN],
   'kinds.list': [SIGNED_IN],
   'projects.list': [SIGNED_IN],
   'projects.templates': [SIGNED_IN],
   'projects.create': [SIGNED_IN, () => ({ name: 'Another' })],
+  'projects.import': [SIGNED_IN, () => ({ name: 'Another', file: { format: 1, name: '', elements: [] } })],
+  'invitations.preview': [SIGNED_IN, invitation],
+  'invitations.accept': [
+    SIGNED_IN,
+    async ({ outsider }) => {
+      const { id: projectId } = await outsider.api.projects.create.mutate({ name: 'Inviting' });
+      return outsider.api.invitations.create.mutate({ projectId, role: 'viewer' });
+    },
+  ],
+  'review.queue': [SIGNED_IN],
+  'inbox.list': [SIGNED_IN],
+  'inbox.markRead': [SIGNED_IN, () => ({ upTo: 1 })],
 };
-const inProject: Record<string, [allowed: string[], input?: (stage: Stage) => object]> = {
+const inProject: Record<string, Row> = {
   'projects.get': [MEMBERS],
   'members.list': [MEMBERS],
   'members.add': [['owner'], ({ outsider }) => ({ email: outsider.email, role: 'viewer' })],
@@ -55,13 +90,67 @@ const inProject: Record<string, [allowed: string[], input?: (stage: Stage) => ob
     ['reviewer'],
     ({ check, fingerprint }) => ({ version: 1, kind: 'approved', checks: [{ ...check, fingerprint }] }),
   ],
-  'review.comment': [['owner', 'designer', 'reviewer'], ({ check }) => ({ ...check, body: 'Why?' })],
-  'review.thread': [MEMBERS, ({ check }) => check],
+  'projects.duplicate': [MEMBERS, () => ({ name: 'Copy' })],
+  'projects.rename': [EDITORS, () => ({ name: 'Renamed' })],
+  'projects.setArchived': [['owner'], () => ({ archived: true })],
+  'members.transfer': [['owner'], ({ extra }) => ({ userId: extra.id })],
+  'invitations.list': [['owner']],
+  'invitations.create': [['owner'], () => ({ role: 'viewer' })],
+  'invitations.revoke': [['owner'], invitation],
+  'versions.compare': [MEMBERS, () => ({ from: 1 })],
+  'versions.reviewers': [EDITORS],
+  'versions.recalculate': [
+    EDITORS,
+    async ({ projectId }) => {
+      await server.tamper("update versions set engine = '0.0.1' where project_id = $1", projectId);
+      return { version: 1, message: 'Again' };
+    },
+  ],
+  'review.withdraw': [
+    COMMENTERS,
+    // A decision of the caller's own, as if from when they were a reviewer.
+    async ({ projectId, reviewer }, { id = reviewer.id }) => {
+      const made = {
+        projectId,
+        version: 1,
+        elementId: 'girder',
+        checkId: 'x',
+        fingerprint: '',
+        kind: 'approved',
+        note: '',
+        userId: id,
+      } as const;
+      return { decisionId: (await server.platform().db.insert(decisions).values(made).returning())[0].id };
+    },
+  ],
+  'review.readiness': [MEMBERS, () => ({ version: 1 })],
+  'review.signOff': [['reviewer'], reviewed],
+  'review.release': [
+    EDITORS,
+    async (staged) => {
+      const statement = { projectId: staged.projectId, ...(await reviewed(staged)) };
+      await staged.reviewer.api.review.signOff.mutate(statement);
+      return statement;
+    },
+  ],
+  'review.states': [MEMBERS],
+  'review.decisions': [MEMBERS, ({ check }) => check],
+  'threads.list': [MEMBERS],
+  'threads.start': [
+    COMMENTERS,
+    ({ check }) => ({ subject: { elementId: 'girder', kind: 'check', subjectId: check.checkId }, body: 'Why?' }),
+  ],
+  'threads.reply': [COMMENTERS, async (staged) => ({ ...(await thread(staged)), body: 'So.' })],
+  'threads.setResolved': [COMMENTERS, async (staged) => ({ ...(await thread(staged)), resolved: true })],
+  'audit.list': [MEMBERS],
+  'audit.csv': [MEMBERS],
+  'audit.verify': [MEMBERS],
   'review.changes': [MEMBERS, ({ check }) => check],
 };
 
 describe('procedures', () => {
   const { procedures } = appRouter._def;
+  let forQueries: Promise<Stage> | undefined;
 
   it('are all in the table', () => {
     expect(Object.keys({ ...open, ...inProject }).sort()).toEqual(Object.keys(procedures).sort());
@@ -70,13 +159,14 @@ describe('procedures', () => {
   it.each(Object.entries({ ...open, ...inProject }))(
     '%s admits exactly those who may',
     async (path, [allowed, input]) => {
-      const staged = await stage();
       const [group, name] = path.split('.');
       const method = procedures[path]._def.type === 'query' ? 'query' : 'mutate';
+      const staged = await (method === 'query' ? (forQueries ??= stage()) : stage());
       const found = {};
       // Those who must be refused go first, while the call could still succeed.
       for (const who of [...EVERYONE.filter((each) => !allowed.includes(each)), ...allowed]) {
-        const given = path in inProject ? { projectId: staged.projectId, ...input?.(staged) } : input?.(staged);
+        const own = await input?.(staged, staged[who]);
+        const given = path in inProject ? { projectId: staged.projectId, ...own } : own;
         found[who] = await staged[who].api[group][name][method](given).then(
           () => 'ok',
           (error) => error.data.code,
@@ -117,8 +207,8 @@ describe('procedures', () => {
 });
 
 describe('sockets', () => {
-  async function statusOf(projectId: string, headers: Record<string, string>) {
-    const socket = new WebSocket(`${server.url.replace('http', 'ws')}/sync/${projectId}`, { headers });
+  async function statusOf(projectId: string, headers: Record<string, string>, path = `/sync/${projectId}`) {
+    const socket = new WebSocket(`${server.url.replace('http', 'ws')}${path}`, { headers });
     const status = await once(socket, 'open').then(
       () => 101,
       (error) => Number(/\d{3}/.exec(error.message)?.[0]),
@@ -135,6 +225,12 @@ describe('sockets', () => {
     expect(statuses).toEqual([101, 101, 101, 101, 404, 401]);
     expect(await statusOf('not-an-id', { cookie: staged.owner.cookie })).toBe(404);
     expect(await statusOf(staged.projectId, { cookie: staged.owner.cookie, origin: 'http://other.example' })).toBe(403);
+  });
+
+  it('for the inbox open for whoever is signed in, from our own pages', async () => {
+    const { cookie } = await server.person('Someone');
+    const attempts = [{ cookie }, {}, { cookie, origin: 'http://other.example' }];
+    expect(await Promise.all(attempts.map((headers) => statusOf('', headers, '/api/inbox')))).toEqual([101, 401, 403]);
   });
 
   it.each([

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { addRows } from '@bentang/project/document';
 import { refusal, testServer } from '../support/platform';
 
 const server = await testServer();
@@ -6,30 +7,8 @@ const server = await testServer();
 /** The published design, submitted as version 1. */
 async function submitted() {
   const team = await server.team();
-  const { projectId, designer, reviewer, overview } = team;
-  const submit = () => designer.api.versions.submit.mutate({ projectId, message: 'For review' });
-  await submit();
-  const checks = async (version?: number) =>
-    (await overview(version)).elements.find(({ id }) => id === 'girder')!.checks;
-  const inState = async (state: string, version?: number) =>
-    (await checks(version)).filter(({ review }) => review === state).map(({ id }) => id);
-  async function decide(
-    ids: string[] | 'passing',
-    { by = reviewer, version = 1, ...rest }: Record<string, unknown> = {},
-  ) {
-    const chosen = (await checks(version as number)).filter(({ id, verdict }) =>
-      ids === 'passing' ? verdict !== 'fail' : ids.includes(id),
-    );
-    const seen = chosen.map(({ id, fingerprint }) => ({ elementId: 'girder', checkId: id, fingerprint }));
-    return (by as typeof reviewer).api.review.decide.mutate({
-      projectId,
-      version,
-      kind: 'approved',
-      checks: seen,
-      ...rest,
-    } as never);
-  }
-  return { ...team, submit, checks, inState, decide };
+  await team.submit();
+  return team;
 }
 
 describe('a version', () => {
@@ -59,8 +38,12 @@ describe('a version', () => {
     "update decisions set kind = 'approved'",
     'delete from decisions',
     "update element_results set result = '{}'",
+    'delete from withdrawals',
+    'delete from releases',
+    "update comments set body = ''",
+    "update audit_entries set detail = '{}'",
+    'truncate audit_entries',
   ])('is safe from "%s"', async (statement) => {
-    await (await submitted()).decide(['weld.strength']);
     await expect((await server.connect()).query(statement)).rejects.toThrow('immutable');
   });
 
@@ -93,7 +76,7 @@ describe('an approval', () => {
       await viewer.api.review.changes.query({ projectId, elementId: 'girder', checkId: 'weld.strength' }),
     ).toMatchObject({
       since: 1,
-      inputs: [{ stepId: 'input.weld.fuw', before: 483, after: 414 }],
+      elements: [{ inputs: [{ path: 'weld.fuw', before: 483, after: 414 }] }],
     });
 
     await edit({ 'girder.weld.fuw': 483 });
@@ -111,7 +94,7 @@ describe('an approval', () => {
       elementId: 'girder',
       checkId: 'shear.interior-panel',
     });
-    expect(changes?.inputs).toMatchObject([{ elementId: 'deck', before: 100, after: 120 }]);
+    expect(changes?.elements).toMatchObject([{ id: 'deck', inputs: [{ before: 100, after: 120 }] }]);
   });
 
   it('carries into the next version, where only the changed checks need a decision', async () => {
@@ -173,18 +156,159 @@ describe('a request for changes', () => {
   });
 });
 
-describe('a thread', () => {
-  it('holds comments and decisions in order, across versions', async () => {
-    const { projectId, designer, reviewer, decide, checks } = await submitted();
-    const about = { projectId, elementId: 'girder', checkId: 'weld.strength' };
-    await reviewer.api.review.comment.mutate({ ...about, version: 1, body: 'Which electrode?' });
-    await designer.api.review.comment.mutate({ ...about, body: '<i>E70</i>' });
+describe('a version that names its reviewers', () => {
+  it('needs that many of them on each check, each counted once', async () => {
+    const { reviewer, member, submit, decide, checks, inState } = await server.team();
+    const second = await member('Second', 'reviewer');
+    await submit({ reviewers: [reviewer.id, second.id], approvals: 2 });
     await decide(['weld.strength']);
-    expect(await designer.api.review.thread.query(about)).toMatchObject([
-      { kind: 'comment', author: 'Reviewer', version: 1 },
-      { kind: 'comment', author: 'Designer', version: null, body: '<i>E70</i>' },
-      { kind: 'approved', author: 'Reviewer' },
+    await decide(['weld.strength']);
+    expect((await checks(1, reviewer)).find(({ id }) => id === 'weld.strength')).toMatchObject({
+      review: 'open',
+      approvals: 1,
+      mine: 'approved',
+    });
+    expect(await inState('approved')).toEqual([]);
+    await decide(['weld.strength'], { by: second });
+    expect([await inState('approved', 1), await inState('approved')]).toEqual([['weld.strength'], ['weld.strength']]);
+  });
+
+  it('lets another reviewer object, but not approve', async () => {
+    const { reviewer, member, submit, decide, inState } = await server.team();
+    const other = await member('Other', 'reviewer');
+    await submit({ reviewers: [reviewer.id] });
+    await expect(decide(['weld.strength'], { by: other })).rejects.toMatchObject(refusal('not-named'));
+    await decide(['weld.strength'], { by: other, kind: 'changes-requested', note: 'Look again.' });
+    expect(await inState('changes-requested')).toEqual(['weld.strength']);
+  });
+
+  it('cannot name a viewer or an editor, nor ask for more approvals than it has reviewers', async () => {
+    const { projectId, owner, reviewer, viewer, member, edit, submit } = await server.team();
+    const editor = await member('Editor', 'designer');
+    await edit({ 'girder.web.thickness': 12 }, editor);
+    await owner.api.members.setRole.mutate({ projectId, userId: editor.id, role: 'reviewer' });
+    for (const { id } of [viewer, editor])
+      await expect(submit({ reviewers: [id] })).rejects.toMatchObject(refusal('not-a-reviewer'));
+    for (const reviewers of [[], [reviewer.id, reviewer.id]])
+      await expect(submit({ reviewers, approvals: 2 })).rejects.toMatchObject(refusal('too-few-reviewers'));
+  });
+
+  it('is in their queues, with progress, and in nobody else’s', async () => {
+    const { reviewer, designer, member, submit, decide } = await server.team();
+    const other = await member('Other', 'reviewer');
+    await submit({ reviewers: [reviewer.id] });
+    await decide('passing');
+    expect(await reviewer.api.review.queue.query()).toMatchObject([
+      { version: 1, author: 'Designer', checks: 39, settled: 36, awaiting: 3 },
     ]);
-    expect((await checks()).find(({ id }) => id === 'weld.strength')?.comments).toBe(2);
+    expect([await other.api.review.queue.query(), await designer.api.review.queue.query()]).toEqual([[], []]);
+  });
+});
+
+describe('a deviation', () => {
+  it('is only for a check that does not pass, needs a reason, and carries it until the check changes', async () => {
+    const { decide, checks, edit } = await submitted();
+    const endPanel = async () => (await checks()).find(({ id }) => id === 'shear.end-panel');
+    await expect(decide(['weld.strength'], { kind: 'accepted', note: 'Why not' })).rejects.toMatchObject(
+      refusal('not-a-deviation'),
+    );
+    await expect(decide(['shear.end-panel'], { kind: 'accepted' })).rejects.toMatchObject(refusal('reason-required'));
+    await decide(['shear.end-panel'], { kind: 'accepted', note: 'Load test' });
+    expect(await endPanel()).toMatchObject({
+      verdict: 'fail',
+      review: 'accepted',
+      deviations: [{ author: 'Reviewer', reason: 'Load test' }],
+    });
+    await edit({ 'deck.surfacing.asphalt': 120 });
+    expect(await endPanel()).toMatchObject({ review: 'outdated' });
+    expect((await endPanel())?.deviations).toBeUndefined();
+  });
+});
+
+describe('withdrawing a decision', () => {
+  const weld = { elementId: 'girder', checkId: 'weld.strength' };
+
+  it('erases nothing, and does not bring an earlier decision back', async () => {
+    const { projectId, reviewer, decide, inState } = await submitted();
+    const history = () => reviewer.api.review.decisions.query({ projectId, ...weld });
+    const withdraw = ({ id }) => reviewer.api.review.withdraw.mutate({ projectId, decisionId: id });
+    await decide(['weld.strength']);
+    await decide(['weld.strength'], { note: 'Again' });
+    const [first, second] = await history();
+    await expect(withdraw(first)).rejects.toMatchObject(refusal('no-decision'));
+    await withdraw(second);
+    await expect(withdraw(second)).rejects.toMatchObject(refusal('no-decision'));
+    expect(await inState('open')).toContain('weld.strength');
+    expect(await history()).toMatchObject([
+      { withdrawn: false },
+      { note: 'Again', withdrawn: true, withdrawnBy: 'Reviewer' },
+    ]);
+  });
+
+  it('is for its maker, or for any reviewer once an objector has left', async () => {
+    const { projectId, owner, reviewer, member, decide, inState } = await submitted();
+    const objector = await member('Objector', 'reviewer');
+    await decide(['weld.strength'], { by: objector, kind: 'changes-requested', note: 'No.' });
+    const [{ id: decisionId }] = await reviewer.api.review.decisions.query({ projectId, ...weld });
+    const withdraw = ({ api }) => api.review.withdraw.mutate({ projectId, decisionId });
+    await expect(withdraw(reviewer)).rejects.toMatchObject(refusal('not-yours'));
+    await owner.api.members.remove.mutate({ projectId, userId: objector.id });
+    expect(await inState('changes-requested')).toEqual(['weld.strength']);
+    await expect(withdraw(owner)).rejects.toMatchObject(refusal('not-yours'));
+    await withdraw(reviewer);
+    expect(await inState('changes-requested')).toEqual([]);
+  });
+});
+
+describe('an outdated check', () => {
+  it('names each input that it rests on with who changed it, the steps that moved, and the ratio before', async () => {
+    const { projectId, owner, viewer, decide, edit, checks } = await submitted();
+    await decide(['shear.interior-panel']);
+    const { ratio } = (await checks()).find(({ id }) => id === 'shear.interior-panel')!;
+    await edit({ 'girder.web.thickness': 9, 'girder.weld.leg': 8 }, owner);
+    await edit({ 'deck.surfacing.asphalt': 120, 'girder.web.thickness': 10 });
+    await edit({ 'deck.surfacing.asphalt': 110 }, owner);
+    const changes = await viewer.api.review.changes.query({
+      projectId,
+      elementId: 'girder',
+      checkId: 'shear.interior-panel',
+    });
+    expect(changes).toMatchObject({
+      before: { ratio },
+      decidedBy: 'Reviewer',
+      traced: true,
+      elements: [
+        { id: 'deck', inputs: [{ path: 'surfacing.asphalt', before: 100, after: 110, by: 'Owner' }] },
+        { id: 'girder', inputs: [{ path: 'web.thickness', before: 8, after: 10, by: 'Designer' }] },
+      ],
+    });
+    const moved = Object.fromEntries(changes!.steps.map((step) => [step.id, step]));
+    expect(moved['shear.interior-panel.phiVn'].before).toBeCloseTo(817.9, 1);
+    expect(moved).not.toHaveProperty(['shear.interior-panel.a']);
+    expect(changes!.cases).toHaveLength(4);
+  });
+
+  it('names an overridden factor', async () => {
+    const { projectId, viewer, decide, edit } = await submitted();
+    await decide(['shear.interior-panel']);
+    await edit((doc) =>
+      addRows(doc, 'basis', 'overrides', [
+        ['a', { factor: 'rsni-t-02-2005/superimposed', value: 1.4, reason: 'Controlled' }],
+      ]),
+    );
+    const changes = await viewer.api.review.changes.query({
+      projectId,
+      elementId: 'girder',
+      checkId: 'shear.interior-panel',
+    });
+    expect(changes?.elements[0].inputs).toContainEqual({
+      path: 'overrides.0.value',
+      before: null,
+      after: 1.4,
+      by: 'Designer',
+    });
+    expect(changes?.steps).toContainEqual(
+      expect.objectContaining({ id: 'factor.rsni-t-02-2005/superimposed', before: 2, after: 1.4 }),
+    );
   });
 });

@@ -3,7 +3,7 @@ import { writeUpdate } from 'y-protocols/sync';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
-import { addRow, cellsOf, inputsHash, readDocument, rowKeys, setCell } from '@bentang/project/document';
+import { addRows, cellsOf, inputsHash, readDocument, rowKeys, setCell } from '@bentang/project/document';
 import { CLOSE, MESSAGE, message } from '../../server/sync/protocol';
 import { COMPACT_AFTER } from '../../server/sync/stored-document';
 import { testServer } from '../support/platform';
@@ -21,8 +21,8 @@ describe('live editing', () => {
     setCell(b.doc, 'girder', 'web.depth', 1300);
     setCell(a.doc, 'girder', `${first}.x`, 3);
     setCell(b.doc, 'girder', `${second}.x`, 6);
-    addRow(a.doc, 'girder', table, 'a', { x: 10 });
-    addRow(b.doc, 'girder', table, 'b', { x: 13 });
+    addRows(a.doc, 'girder', table, [['a', { x: 10 }]]);
+    addRows(b.doc, 'girder', table, [['b', { x: 13 }]]);
     for (const { doc } of [a, b, watching]) {
       await expect
         .poll(() => readDocument(doc).elements.find(({ id }) => id === 'girder')?.inputs)
@@ -172,6 +172,17 @@ describe('calculation', () => {
     doc.getMap('elements').set('text', 'no element');
     doc.getMap('elements').set('empty', new Y.Map());
     await expect.poll(async () => statuses(await overview())).toMatchObject({ girder: 'ok', empty: 'invalid' });
+  });
+
+  it('goes on after the database has refused to take a job back', async () => {
+    const { edit } = await server.team();
+    const admin = await server.connect();
+    await admin.query(
+      'create trigger refuse before delete on graphile_worker._private_jobs execute function refuse_change()',
+    );
+    for (const depth of [1301, 1302]) await edit({ 'girder.web.depth': depth });
+    await admin.query('drop trigger refuse on graphile_worker._private_jobs');
+    expect((await edit({ 'girder.web.depth': 1400 })).seq).toBe(3);
   });
 
   it('catches up on a start after its job was lost', async () => {

@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { encode } from 'next-auth/jwt';
 import pg from 'pg';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import type { Doc } from 'yjs';
 import { inputsHash, readDocument, setCell } from '@bentang/project/document';
 import { sessions, users } from '../../db/schema';
 import { Cleanup } from '../../server/cleanup';
 import { openPort, platformHandlers, unavailable } from '../../server/http';
 import { log } from '../../server/log';
 import { startPlatform } from '../../server/platform';
+import { withReview } from '../../server/review/state';
 import { clientsFor } from './clients';
 
 export async function newDatabase() {
@@ -23,7 +25,7 @@ export async function newDatabase() {
 
 /** A real server without its pages, on a database of its own, for the tests of one file. */
 export async function testServer() {
-  log.level = 'error';
+  log.level = 'silent';
   const databaseUrl = await newDatabase();
   const cleanup = new Cleanup();
   let port = 0;
@@ -63,12 +65,18 @@ export async function testServer() {
     for (const [role, { email }] of Object.entries({ designer, reviewer, viewer }))
       await owner.api.members.add.mutate({ projectId, email, role: role as never });
 
-    const overview = async (version?: number) => (await viewer.api.results.overview.query({ projectId, version }))!;
+    /** Results with their states of review, as the pages put them together. */
+    async function overview(version?: number, { api } = owner) {
+      const at = { projectId, version };
+      const [found, states] = await Promise.all([api.results.overview.query(at), api.review.states.query(at)]);
+      return (found && { ...found, elements: withReview(found.elements, states) })!;
+    }
     await expect.poll(overview).not.toBeNull();
 
-    /** Sets cells, named as `element.key`, and gives the results that belong to them. */
-    async function edit(cells: Record<string, string | number | null>, editor = designer) {
+    /** Sets cells, named as `element.key`, or does any other edit, and gives the results that belong to them. */
+    async function edit(cells: Record<string, string | number | null> | ((doc: Doc) => void), editor = designer) {
       const live = await editor.open(projectId);
+      if (typeof cells === 'function') cells(live.doc);
       for (const [path, value] of Object.entries(cells)) {
         const [element, ...key] = path.split('.');
         setCell(live.doc, element, key.join('.'), value);
@@ -77,7 +85,27 @@ export async function testServer() {
       await expect.poll(async () => (await overview()).inputsHash).toBe(inputsHash(readDocument(live.doc)));
       return overview();
     }
-    return { projectId, owner, designer, reviewer, viewer, overview, edit };
+    const submit = (terms = {}) => designer.api.versions.submit.mutate({ projectId, message: 'For review', ...terms });
+    const checks = async (version?: number, as = owner) =>
+      (await overview(version, as)).elements.flatMap(({ id, checks }) =>
+        checks.map((check) => ({ ...check, elementId: id, checkId: check.id })),
+      );
+    const inState = async (state: string, version?: number) =>
+      (await checks(version)).filter(({ review }) => review === state).map(({ id }) => id);
+    /** Approves in version 1 as the reviewer, unless told otherwise. */
+    async function decide(ids: string[] | 'passing' | 'failing', { by = reviewer, version = 1, ...rest } = {}) {
+      const chosen = (await checks(version)).filter(({ id, verdict }) =>
+        typeof ids === 'string' ? (verdict === 'fail') === (ids === 'failing') : ids.includes(id),
+      );
+      const seen = chosen.map(({ elementId, checkId, fingerprint }) => ({ elementId, checkId, fingerprint }));
+      return by.api.review.decide.mutate({ projectId, version, kind: 'approved', checks: seen, ...rest });
+    }
+    async function member(name: string, role: string) {
+      const added = await person(name);
+      await owner.api.members.add.mutate({ projectId, email: added.email, role: role as never });
+      return added;
+    }
+    return { projectId, owner, designer, reviewer, viewer, overview, edit, submit, checks, inState, decide, member };
   }
 
   return {
@@ -90,6 +118,13 @@ export async function testServer() {
       await cleanup.run();
       await meanwhile?.();
       platform = await start();
+    },
+    /** What an administrator of the database could do behind the server's back. */
+    async tamper(statement: string, ...values: unknown[]) {
+      const client = new pg.Client(databaseUrl);
+      await client.connect();
+      await client.query('set session_replication_role = replica');
+      await client.query(statement, values).finally(() => client.end());
     },
     /** A connection apart from the server's, which sees only what is committed. */
     async connect() {

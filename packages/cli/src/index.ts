@@ -2,11 +2,12 @@ import { parseArgs } from 'node:util';
 import { ENGINE_VERSION, InputError } from '@bentang/project';
 import { analyse } from './analyse';
 import { check } from './check';
-import { EXIT, type Arguments, type Command } from './command';
+import { EXIT, fileArgument, type Arguments, type Command, type Report } from './command';
 import { kinds } from './kinds';
 
 export { analyseBeam, type BeamEnvelope } from './analyse';
-export { readJson } from './read-json';
+export { EXIT, type Report } from './command';
+export { readBytes, readJson } from './read-json';
 
 /** What the command needs from the process that runs it. */
 export interface Host {
@@ -14,23 +15,41 @@ export interface Host {
   err(line: string): void;
   /** Runs the platform until it is told to stop, and gives the exit code. */
   serve(): Promise<number>;
+  /** Checks the chain of an exported audit log, or without a file those in the database. */
+  verify(file: string | undefined): Promise<Report>;
 }
 
 const commands = new Map<string, Command>(Object.entries({ check, kinds, analyse }));
+
+const verify = {
+  usage: 'verify [FILE] [--json]',
+  summary: 'Verify an exported audit log, or every log in the database. Exits with 1 if a chain is broken.',
+  options: {},
+};
 
 const help = [
   'Usage: bentang COMMAND',
   '',
   '  serve\n      Run the platform. Settings: PORT, HOST, DATABASE_URL, BENTANG_DATA_DIR.',
-  ...[...commands.values()].map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
+  ...[...commands.values(), verify].map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
 ].join('\n');
 
-function parse({ options, usage }: Command, args: string[]): Arguments {
+function parse({ options, usage }: Omit<Command, 'run'>, args: string[]): Arguments {
   try {
     return parseArgs({ args, options: { ...options, json: { type: 'boolean' } }, allowPositionals: true });
   } catch (error) {
     throw new InputError(`${error instanceof Error ? error.message.split('. ')[0] : ''}.\nUsage: bentang ${usage}`);
   }
+}
+
+function reportOf(name: string, args: string[], host: Host): Report | Promise<Report> {
+  if (name === 'verify') {
+    const given = parse(verify, args);
+    return host.verify(given.positionals.length === 0 ? undefined : fileArgument(given));
+  }
+  const command = commands.get(name);
+  if (!command) throw new InputError(name === '' ? help : `There is no command "${name}".\n\n${help}`);
+  return command.run(parse(command, args));
 }
 
 /** Returns the exit code. With --json, standard output is one JSON value whatever happens. */
@@ -44,9 +63,7 @@ export async function run([name = '', ...args]: readonly string[], host: Host): 
     if (name === 'serve' && args.length > 0)
       throw new InputError('serve takes no arguments: its settings are environment variables.');
     if (name === 'serve') return await host.serve();
-    const command = commands.get(name);
-    if (!command) throw new InputError(name === '' ? help : `There is no command "${name}".\n\n${help}`);
-    const { exitCode, json, text } = command.run(parse(command, args));
+    const { exitCode, json, text } = await reportOf(name, args, host);
     host.out(asJson ? JSON.stringify(json, null, 2) : text);
     return exitCode;
   } catch (error) {

@@ -1,0 +1,56 @@
+import { inputsHash, parseProject, type ProjectContent } from '@bentang/project';
+import { only, type Database } from '../../db/client';
+import { projects } from '../../db/schema';
+import type { AuditEvent } from '../audit/events';
+import { record } from '../audit/log';
+import { Refusal } from '../refusal';
+import { requestCalculation } from '../runs/queue';
+import { createDocument, editorsUpTo, loadProject } from '../sync/store';
+import { admit, type Actor } from './members';
+import { listTemplates } from './templates';
+
+// Each gives the id of a new project, whose owner and only member is its maker.
+
+interface Source extends Pick<Extract<AuditEvent, { action: 'created' }>, 'from' | 'source'> {
+  readonly content: ProjectContent;
+  readonly authors?: readonly string[];
+}
+
+function create(
+  db: Database,
+  userId: string,
+  name: string,
+  { content, authors = [], ...origin }: Source,
+): Promise<string> {
+  return db.transaction(async (tx) => {
+    const { id: projectId } = only(await tx.insert(projects).values({ name }).returning());
+    await admit(tx, { projectId, userId }, 'owner');
+    await createDocument(tx, projectId, content, [userId, ...authors]);
+    await record(tx, { projectId, userId }, { action: 'created', name, ...origin, inputsHash: inputsHash(content) });
+    await requestCalculation(tx, projectId);
+    return projectId;
+  });
+}
+
+/** Blank without a template. */
+export function createProject(db: Database, userId: string, name: string, template?: string): Promise<string> {
+  if (template === undefined) return create(db, userId, name, { from: 'blank', content: { elements: [] } });
+  const content = listTemplates().find(({ id }) => id === template)?.project;
+  if (!content) throw new Refusal('no-template');
+  return create(db, userId, name, { from: 'template', source: template, content });
+}
+
+export function importProject(db: Database, userId: string, name: string, file: unknown): Promise<string> {
+  return create(db, userId, name, { from: 'file', content: parseProject(file) });
+}
+
+/** The live inputs and notes, without versions or decisions. Those who edited them cannot approve them in the copy either. */
+export async function duplicateProject(db: Database, { projectId, userId }: Actor, name: string): Promise<string> {
+  const { seq, content } = await loadProject(db, projectId);
+  return create(db, userId, name, {
+    from: 'copy',
+    source: projectId,
+    content,
+    authors: await editorsUpTo(db, projectId, seq),
+  });
+}
