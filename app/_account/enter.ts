@@ -8,3 +8,7 @@ export async function enter(email: string, password: string, destination: string
   window.location.assign(destination);
   return true;
 }
+
+export function leadingTo(page: '/sign-in' | '/sign-up', destination: string): string {
+  return destination === '/' ? page : `${page}?next=${encodeURIComponent(destination)}`;
+}

@@ -8,7 +8,7 @@ import { Button } from '../_ui/button';
 import { Form, TextField } from '../_ui/form';
 import { ErrorNotice, Notice } from '../_ui/notice';
 import { AccountPage } from './account-page';
-import { enter } from './enter';
+import { enter, leadingTo } from './enter';
 
 export function SignInForm({ destination }: { destination: string }): ReactNode {
   const t = useTranslations('account');
@@ -17,6 +17,7 @@ export function SignInForm({ destination }: { destination: string }): ReactNode 
   });
   return (
     <AccountPage title={t('signIn')}>
+      {destination.startsWith('/invite/') && <Notice tone="info">{t('invited')}</Notice>}
       <Form onSubmit={(value) => entry.mutate(value)}>
         <TextField label={t('email')} name="email" type="email" autoComplete="username" autoFocus />
         <TextField label={t('password')} name="password" type="password" autoComplete="current-password" />
@@ -28,7 +29,7 @@ export function SignInForm({ destination }: { destination: string }): ReactNode 
       </Form>
       <p className="text-muted">
         {t('noAccount')}{' '}
-        <Link href="/sign-up" className="link">
+        <Link href={leadingTo('/sign-up', destination)} className="link">
           {t('signUp')}
         </Link>
       </p>

@@ -10,12 +10,14 @@ import { Button } from '../_ui/button';
 import { Form, TextField } from '../_ui/form';
 import { ErrorNotice } from '../_ui/notice';
 import { AccountPage } from './account-page';
-import { enter } from './enter';
+import { enter, leadingTo } from './enter';
 
-export function SignUpForm(): ReactNode {
+export function SignUpForm({ destination }: { destination: string }): ReactNode {
   const t = useTranslations('account');
   const signUp = useMutation(
-    useApi().account.signUp.mutationOptions({ onSuccess: (_user, { email, password }) => enter(email, password, '/') }),
+    useApi().account.signUp.mutationOptions({
+      onSuccess: (_user, { email, password }) => enter(email, password, destination),
+    }),
   );
   return (
     <AccountPage title={t('signUp')}>
@@ -40,7 +42,7 @@ export function SignUpForm(): ReactNode {
       </Form>
       <p className="text-muted">
         {t('haveAccount')}{' '}
-        <Link href="/sign-in" className="link">
+        <Link href={leadingTo('/sign-in', destination)} className="link">
           {t('signIn')}
         </Link>
       </p>

@@ -2,6 +2,7 @@
 
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createTRPCClient, httpBatchLink, isTRPCClientError } from '@trpc/client';
+import type { inferRouterOutputs } from '@trpc/server';
 import { createTRPCContext } from '@trpc/tanstack-react-query';
 import { useState, type ReactNode } from 'react';
 import type { AppRouter } from '@/server/api/router';
@@ -10,6 +11,7 @@ import type { RefusalReason } from '@/server/refusal';
 const { TRPCProvider, useTRPC } = createTRPCContext<AppRouter>();
 
 export const useApi = useTRPC;
+export type Outputs = inferRouterOutputs<AppRouter>;
 
 export function reasonOf(error: unknown): RefusalReason | undefined {
   return isTRPCClientError<AppRouter>(error) ? error.data?.reason : undefined;

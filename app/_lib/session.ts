@@ -15,9 +15,9 @@ export async function requireUser(path?: string): Promise<User> {
   return (await currentUser()) ?? redirect(path ? `/sign-in?next=${encodeURIComponent(path)}` : '/sign-in');
 }
 
-/** Where to go after signing in. Only a project's own pages, so that a link cannot lead to another site. */
+/** Where to go after signing in. Only a project's pages or an invitation, so that a link cannot lead to another site. */
 export function destinationOf(next: Query[string]): string {
-  return typeof next === 'string' && /^\/projects\/[\w-][\x21-\x7e]*$/.test(next) && !/\.\.|%2e|\\/i.test(next)
+  return typeof next === 'string' && /^\/(projects|invite)\/[\w-][\x21-\x7e]*$/.test(next) && !/\.\.|%2e|\\/i.test(next)
     ? next
     : '/';
 }

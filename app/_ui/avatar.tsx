@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { classes } from './classes';
 
 /** None is the red or the green of a verdict. */
@@ -9,8 +9,12 @@ export interface Person {
   readonly name: string;
 }
 
-export function colourOf({ id }: Person): string | undefined {
-  return COLOURS[Number.parseInt(id.slice(0, 6), 16) % COLOURS.length];
+/** The members of the project on screen. They take the colours in turn, so that a small team has no two alike. */
+export const PeopleContext = createContext<readonly Person[]>([]);
+
+export function useColour(person: Person | undefined): string | undefined {
+  const place = use(PeopleContext).findIndex(({ id }) => id === person?.id);
+  return COLOURS[Math.max(0, place) % COLOURS.length];
 }
 
 function initialsOf(name: string): string {
@@ -24,7 +28,7 @@ export function Avatar({ person, label, small }: { person: Person; label?: strin
       role="img"
       aria-label={label ?? person.name}
       title={label ?? person.name}
-      style={{ background: colourOf(person) }}
+      style={{ background: useColour(person) }}
       className={classes(
         'inline-grid shrink-0 place-items-center rounded-full leading-none font-semibold text-white',
         small ? 'size-4.5 text-[9px]' : 'size-6 text-[10px]',

@@ -14,7 +14,7 @@ export type ButtonTone = keyof typeof tones;
 
 export function buttonClasses(tone: ButtonTone): string {
   return classes(
-    'inline-flex min-h-7 shrink-0 items-center justify-center gap-1.5 rounded-md border px-2.5 font-medium whitespace-nowrap',
+    'inline-flex min-h-7 pointer-coarse:min-h-9 shrink-0 items-center justify-center gap-1.5 rounded-md border px-2.5 font-medium whitespace-nowrap',
     'focus-visible:outline-offset-1 disabled:pointer-events-none disabled:opacity-45',
     tones[tone],
   );
@@ -36,6 +36,12 @@ export function Button({ tone = 'plain', icon: Icon, className, children, ...pro
 
 export function IconButton({ label, className, ...props }: ButtonProps & { label: string }): ReactNode {
   return (
-    <Button tone="quiet" aria-label={label} title={label} className={classes('w-7 px-0!', className)} {...props} />
+    <Button
+      tone="quiet"
+      aria-label={label}
+      title={label}
+      className={classes('w-7 px-0! pointer-coarse:w-9', className)}
+      {...props}
+    />
   );
 }

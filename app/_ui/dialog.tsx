@@ -9,12 +9,14 @@ interface DialogProps {
   readonly title: string;
   readonly description?: string;
   readonly wide?: boolean;
+  /** For something typed in it that Escape is meant for. */
+  readonly keepOnEscape?: (target: EventTarget | null) => boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** Open for as long as it is rendered. A stray click outside does not close it, so typed text is not lost. */
-export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, description, wide, keepOnEscape, onClose, children }: DialogProps): ReactNode {
   const t = useTranslations('common');
   return (
     <Primitive.Root open onOpenChange={onClose}>
@@ -26,6 +28,7 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
               wide ? 'max-w-5xl' : 'max-w-lg',
             )}
             onInteractOutside={(event) => !wide && event.preventDefault()}
+            onEscapeKeyDown={(event) => keepOnEscape?.(event.target) && event.preventDefault()}
             {...(!description && { 'aria-describedby': undefined })}
           >
             <Primitive.Title className="pr-8 text-base font-semibold wrap-anywhere">{title}</Primitive.Title>

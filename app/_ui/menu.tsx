@@ -2,7 +2,8 @@ import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 
-const ITEM = 'flex cursor-pointer items-start gap-2 rounded px-2 py-1.5 outline-none data-highlighted:bg-accent-wash';
+const ITEM =
+  'flex cursor-pointer items-start gap-2 rounded px-2 py-1.5 outline-none data-disabled:cursor-default data-disabled:opacity-45 pointer-coarse:py-2.5 data-highlighted:bg-accent-wash';
 
 export function Menu({ trigger, children }: { trigger: ReactNode; children: ReactNode }): ReactNode {
   return (
@@ -24,13 +25,14 @@ export function Menu({ trigger, children }: { trigger: ReactNode; children: Reac
 
 interface ItemProps {
   readonly icon: LucideIcon;
+  readonly disabled?: boolean;
   readonly onSelect: () => void;
   readonly children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, onSelect, children }: ItemProps): ReactNode {
+export function MenuItem({ icon: Icon, disabled, onSelect, children }: ItemProps): ReactNode {
   return (
-    <DropdownMenu.Item className={ITEM} onSelect={onSelect}>
+    <DropdownMenu.Item className={ITEM} disabled={disabled} onSelect={onSelect}>
       <Icon size={14} className="mt-0.5 text-muted" />
       {children}
     </DropdownMenu.Item>

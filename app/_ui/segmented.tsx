@@ -17,7 +17,7 @@ export function Segmented<Value extends string>({ label, value, options, onChang
           type="button"
           aria-pressed={option.value === value}
           className={classes(
-            'h-6 rounded px-2 text-xs font-medium whitespace-nowrap',
+            'h-6 pointer-coarse:h-8 rounded px-2 text-xs font-medium whitespace-nowrap',
             option.value === value ? 'bg-white shadow-xs' : 'text-muted hover:text-ink',
           )}
           onClick={() => onChange(option.value)}

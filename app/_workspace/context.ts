@@ -1,17 +1,22 @@
-import type { inferRouterOutputs } from '@trpc/server';
 import { createContext } from 'react';
 import type * as Y from 'yjs';
 import type { KindDeclaration } from '@bentang/elements';
 import type { ProjectContent } from '@bentang/project/document';
-import type { AppRouter } from '@/server/api/router';
 import type { User } from '@/server/auth/accounts';
-import type { Overview } from '@/server/review/overview';
+import type { Member } from '@/server/projects/members';
+import type { ReviewedElement } from '@/server/review/state';
+import type { Calculation } from '@/server/runs/results';
+import type { Outputs } from '../_lib/api';
 import { useProvided } from '../_lib/use-provided';
 import type { LiveDocument } from './live/live-document';
 import type { Place } from './place';
 
-type Outputs = inferRouterOutputs<AppRouter>;
 export type VersionListing = Outputs['versions']['list'][number];
+export type Thread = Outputs['threads']['list'][number];
+
+export interface Overview extends Calculation {
+  readonly elements: readonly ReviewedElement[];
+}
 
 /** What stays the same whichever version is on screen. */
 export interface OpenProject {
@@ -20,6 +25,8 @@ export interface OpenProject {
   readonly kinds: readonly KindDeclaration[];
   /** The newest first. */
   readonly versions: readonly VersionListing[];
+  readonly members: readonly Member[];
+  readonly threads: readonly Thread[];
   readonly live: LiveDocument;
 }
 
@@ -31,6 +38,8 @@ export interface WorkspaceState extends OpenProject {
   readonly doc: Y.Doc;
   readonly content: ProjectContent;
   readonly inputsHash: string;
+  /** The live design, whichever version is on screen. */
+  readonly mayEdit: boolean;
   readonly editable: boolean;
   readonly overview: Overview | undefined;
   /** Whether `overview` was calculated from exactly the inputs on screen. */

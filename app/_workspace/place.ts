@@ -1,22 +1,29 @@
+export const views = ['review', 'threads', 'versions', 'release', 'audit'] as const;
+export type View = (typeof views)[number];
+
 /** Where in a project the user is. All of it is in the address, so any of it can be shared. */
 export interface Place {
   /** Without one, the live design. */
   readonly version?: number;
-  /** Without one, the project's summary. */
+  /** Without one, the element's page, or the project's overview. */
+  readonly view?: View;
   readonly element?: string;
   readonly check?: string;
   /** Shows the element's values, at this step. Empty for all of them. */
   readonly step?: string;
   /** The path of an input to go to. */
   readonly field?: string;
+  readonly thread?: number;
+  /** The version that the one on screen is compared with. */
+  readonly from?: number;
 }
 
-export function hrefOf(projectId: string, { version, element, check, step, field }: Place): string {
+export function hrefOf(projectId: string, { element, check, view, version, step, field, thread, from }: Place): string {
   const path = ['projects', projectId, element, element && check].flatMap((part) =>
     part ? encodeURIComponent(part) : [],
   );
   const query = new URLSearchParams(
-    Object.entries({ version, step, field }).flatMap(([name, value]) =>
+    Object.entries({ view, version, step, field, thread, from }).flatMap(([name, value]) =>
       value === undefined ? [] : [[name, String(value)]],
     ),
   ).toString();
@@ -25,12 +32,16 @@ export function hrefOf(projectId: string, { version, element, check, step, field
 
 /** `path` is what follows the project's id. */
 export function placeOf([element, check]: readonly string[], query: (name: string) => string | undefined): Place {
-  const version = query('version') ?? '';
+  const number = (name: string): number | undefined =>
+    /^[1-9]\d{0,8}$/.test(query(name) ?? '') ? Number(query(name)) : undefined;
   return {
-    version: /^[1-9]\d{0,8}$/.test(version) ? Number(version) : undefined,
+    version: number('version'),
+    view: views.find((view) => view === query('view')),
     element,
     check: check && decodeURIComponent(check),
     step: query('step'),
     field: query('field'),
+    thread: number('thread'),
+    from: number('from'),
   };
 }

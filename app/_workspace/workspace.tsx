@@ -9,6 +9,7 @@ import { inputsHash, writeDocument } from '@bentang/project/document';
 import type { User } from '@/server/auth/accounts';
 import { may } from '@/server/projects/roles';
 import { reasonOf, useApi } from '../_lib/api';
+import { PeopleContext } from '../_ui/avatar';
 import { Button } from '../_ui/button';
 import { DeadEnd } from '../_ui/dead-end';
 import { useErrorText } from '../_ui/notice';
@@ -16,35 +17,34 @@ import { PageTitle } from '../_ui/page-title';
 import { WorkspaceContext, type OpenProject, type WorkspaceState } from './context';
 import { useContent } from './live/use-content';
 import { useLiveDocument, useLiveStatus } from './live/use-live-document';
+import { useOverview } from './live/use-results';
 import { usePlace } from './navigation';
+import { NoAccess } from './no-access';
 import { Frame } from './shell/frame';
 
-/** The socket says when a result is ready. Asking as well covers a signal that was lost. */
-const STALE_POLL_MS = 3000;
-
 function Waiting({ error }: { error?: unknown }): ReactNode {
-  const t = useTranslations('common');
-  const errorText = useErrorText();
-  if (error) return <DeadEnd message={errorText(error)} />;
-  return (
-    <main className="flex min-h-dvh items-center justify-center gap-2 text-muted" aria-busy>
-      <PageTitle />
-      <LoaderCircle size={16} className="animate-spin" />
-      {t('loading')}
-    </main>
-  );
-}
-
-function NoAccess({ reason }: { reason: 'signed-out' | 'no-project' }): ReactNode {
   const t = useTranslations();
+  const errorText = useErrorText();
+  if (error) {
+    return (
+      <DeadEnd message={errorText(error)}>
+        {!reasonOf(error) && (
+          <Button tone="primary" onClick={() => location.reload()}>
+            {t('errors.retry')}
+          </Button>
+        )}
+      </DeadEnd>
+    );
+  }
   return (
-    <DeadEnd message={t(`refusals.${reason}`)}>
-      {reason === 'signed-out' && (
-        <Button tone="primary" onClick={() => location.reload()}>
-          {t('account.signIn')}
-        </Button>
-      )}
-    </DeadEnd>
+    <main className="grid min-h-dvh content-center justify-items-center gap-2 text-muted" aria-busy>
+      <PageTitle />
+      <p className="flex items-center gap-2">
+        <LoaderCircle size={16} className="animate-spin" />
+        {t('common.opening')}
+      </p>
+      <p className="text-xs transition delay-5000 starting:opacity-0">{t('common.stillOpening')}</p>
+    </main>
   );
 }
 
@@ -54,12 +54,8 @@ function OpenDocument({ open, doc }: { open: OpenProject; doc: Y.Doc }): ReactNo
   const content = useContent(doc);
   const hash = useMemo(() => inputsHash(content), [content]);
   const [typing, setTyping] = useState(false);
-  const { data: overview } = useQuery(
-    useApi().results.overview.queryOptions(
-      { projectId: open.project.id, version: place.version },
-      { refetchInterval: ({ state }) => state.data?.inputsHash !== hash && STALE_POLL_MS },
-    ),
-  );
+  const overview = useOverview(open.project.id, place.version, hash);
+  const mayEdit = may(open.project, 'edit') && !refused;
   const state: WorkspaceState = {
     ...open,
     place,
@@ -67,8 +63,9 @@ function OpenDocument({ open, doc }: { open: OpenProject; doc: Y.Doc }): ReactNo
     doc,
     content,
     inputsHash: hash,
-    editable: doc === open.live.doc && may(open.project.role, 'edit') && !refused,
-    overview: overview ?? undefined,
+    mayEdit,
+    editable: mayEdit && doc === open.live.doc,
+    overview,
     // A version's results are its own inputs' by construction.
     current: Boolean(overview) && (place.version !== undefined || (overview?.inputsHash === hash && !typing)),
     typing,
@@ -76,7 +73,9 @@ function OpenDocument({ open, doc }: { open: OpenProject; doc: Y.Doc }): ReactNo
   };
   return (
     <WorkspaceContext value={state}>
-      <Frame />
+      <PeopleContext value={open.members}>
+        <Frame />
+      </PeopleContext>
     </WorkspaceContext>
   );
 }
@@ -96,21 +95,36 @@ function AtVersion({ open }: { open: OpenProject }): ReactNode {
     writeDocument(doc, inputs);
     return doc;
   }, [inputs]);
-  if (ended) return <NoAccess reason={ended} />;
+  if (ended) return <NoAccess reason={ended} userId={open.user.id} projectId={open.project.id} live={open.live} />;
   const doc = version ? frozen : open.live.doc;
   return doc ? <OpenDocument key={version} open={open} doc={doc} /> : <Waiting error={error} />;
 }
 
 export function Workspace({ projectId, user }: { projectId: string; user: User }): ReactNode {
   const api = useApi();
-  const live = useLiveDocument(projectId);
+  const live = useLiveDocument(projectId, user.id);
   const project = useQuery(api.projects.get.queryOptions({ projectId }));
   const kinds = useQuery(api.kinds.list.queryOptions(undefined, { staleTime: Infinity }));
   const versions = useQuery(api.versions.list.queryOptions({ projectId }));
+  const members = useQuery(api.members.list.queryOptions({ projectId }));
+  const threads = useQuery(api.threads.list.queryOptions({ projectId }));
 
   const reason = reasonOf(project.error);
-  if (reason === 'signed-out' || reason === 'no-project') return <NoAccess reason={reason} />;
-  if (!live || !project.data || !kinds.data || !versions.data)
-    return <Waiting error={project.error ?? kinds.error ?? versions.error} />;
-  return <AtVersion open={{ user, live, project: project.data, kinds: kinds.data, versions: versions.data }} />;
+  if (reason === 'signed-out' || reason === 'no-project')
+    return <NoAccess reason={reason} userId={user.id} projectId={projectId} live={live} />;
+  if (!live || !project.data || !kinds.data || !versions.data || !members.data || !threads.data)
+    return <Waiting error={[project, kinds, versions, members, threads].find(({ error }) => error)?.error} />;
+  return (
+    <AtVersion
+      open={{
+        user,
+        live,
+        project: project.data,
+        kinds: kinds.data,
+        versions: versions.data,
+        members: members.data,
+        threads: threads.data,
+      }}
+    />
+  );
 }

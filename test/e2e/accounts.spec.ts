@@ -14,7 +14,7 @@ test('a newcomer signs up, is added to a project, and loses it when removed', as
   await expect(newcomer.getByText('You have no projects yet.')).toBeVisible();
 
   const owner = await signedIn('designer1');
-  await newProject(owner, 'Shared', /revised/);
+  await newProject(owner, 'Shared', /^Tangerang plate girder, revised/);
   await newcomer.goto(owner.url());
   await expect(newcomer.getByText('you are not a member')).toBeVisible();
 
@@ -28,6 +28,7 @@ test('a newcomer signs up, is added to a project, and loses it when removed', as
   await owner.getByLabel('Role of <b>Site</b> office').selectOption('Designer');
   await expect(field(newcomer, 'Span')).toBeEditable();
   await owner.getByRole('button', { name: 'Remove <b>Site</b> office' }).click();
+  await owner.getByRole('button', { name: 'Remove', exact: true }).click();
   await expect(newcomer.getByText('you are not a member')).toBeVisible();
 });
 

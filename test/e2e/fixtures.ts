@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type BrowserContextOptions, type Page } from '@playwright/test';
 import { newDataDir, removeDataDir, serve, type Served } from '../support/serve';
 
@@ -11,7 +12,7 @@ interface Site {
 interface Fixtures {
   /** A browser context of its own, at the front door. Any error in the page fails the test. */
   visitor: (options?: BrowserContextOptions) => Promise<Page>;
-  signedIn: (mailbox: 'designer1' | 'designer2' | 'reviewer') => Promise<Page>;
+  signedIn: (mailbox: 'designer1' | 'designer2' | 'reviewer', options?: BrowserContextOptions) => Promise<Page>;
 }
 
 /** The production build, started as a user starts it, on an empty data folder. */
@@ -51,8 +52,8 @@ export const test = base.extend<Fixtures, { site: Site }>({
   },
 
   async signedIn({ visitor, site }, provide) {
-    await provide(async (mailbox) => {
-      const page = await visitor();
+    await provide(async (mailbox, options) => {
+      const page = await visitor(options);
       await signIn(
         page,
         site.accounts.find(({ email }) => email.startsWith(mailbox))!,
@@ -73,7 +74,7 @@ export const field = (page: Page, label: string) =>
   page.getByRole('region', { name: 'Inputs' }).getByLabel(label, { exact: true });
 export const check = (page: Page, id: string) => page.locator(`[data-check="${id}"]`);
 export const checkLine = (page: Page, id: string) => check(page, id).getByRole('link').first();
-export const treeItem = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name });
+export const treeItem = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name }).first();
 export const saveState = (page: Page) => page.getByRole('status', { name: 'Saving state' });
 export const results = (page: Page) => page.getByRole('region', { name: 'Results' });
 
@@ -107,4 +108,32 @@ export async function submitVersion(page: Page, number: number, message: string)
   await page.getByLabel('Message').fill(message);
   await page.getByRole('button', { name: `Submit version ${number}` }).click();
   await expect(page.getByRole('button', { name: `v${number}, no edits since` })).toBeVisible();
+}
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
+/** A new project with the published Tangerang bridge, open at its girder. Gives the project's address. */
+export async function publishedGirder(page: Page, name: string) {
+  await newProject(page, name, /^Tangerang plate girder A design as it was published/);
+  const address = page.url();
+  await treeItem(page, 'Interior girder').click();
+  await expect(checkLine(page, 'shear.end-panel')).toContainText('1.15');
+  return address;
+}
+
+export async function elementAction(page: Page, name: string) {
+  await button(page, 'Rename, duplicate or delete this element').click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** WCAG 2.1 AA, as far as axe can tell. `within` spares it the rest of the page. */
+export async function expectAccessible(page: Page, within = 'body') {
+  await expect(page.locator('[data-stale="true"]')).toHaveCount(0);
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  const { violations } = await new AxeBuilder({ page })
+    .include(within)
+    .setLegacyMode()
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+    .analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([]);
 }

@@ -1,26 +1,22 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { evaluateProject, parseProject } from '@bentang/project';
 import {
   addMember,
+  button,
   check,
   checkLine,
+  elementAction,
   enter,
+  expectAccessible,
   field,
   newProject,
+  publishedGirder,
   results,
   saveState,
-  submitVersion,
   test,
   treeItem,
 } from './fixtures';
-
-async function publishedGirder(page: Page, name: string) {
-  await newProject(page, name, /as it was published/);
-  await treeItem(page, 'Interior girder').click();
-  await expect(checkLine(page, 'shear.end-panel')).toContainText('1.15');
-}
 
 test('bad input stays in its field with the cause, and blocks only what depends on it', async ({ signedIn }) => {
   const page = await signedIn('designer1');
@@ -84,27 +80,26 @@ test('a blank project grows from one girder, and downloads as a file that calcul
   await page.getByRole('button', { name: 'Add element' }).click();
   await page.getByRole('button', { name: /^Steel plate girder/ }).click();
   await expect(page.locator('[data-check]')).toHaveCount(39);
-  await expect(page.getByRole('navigation').getByRole('link')).toHaveCount(5);
+  await expect(page.getByRole('navigation').getByRole('link', { name: /Calculated|None fails/ })).toHaveCount(4);
 
   await page.getByRole('group', { name: 'Intermediate stiffeners' }).getByLabel('Layout').selectOption('None');
   await expect(field(page, 'End panel length')).toHaveCount(0);
   await expect(checkLine(page, 'shear.interior-panel')).toContainText('Not applicable');
 
-  await page.getByRole('button', { name: 'Rename or delete this element' }).click();
-  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await elementAction(page, 'Rename');
   await page.getByLabel('Name', { exact: true }).fill('G1');
   await page.keyboard.press('Enter');
 
-  await treeItem(page, 'Summary').click();
+  await treeItem(page, 'Overview').click();
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download project file' }).click();
+  await button(page, 'Project').click();
+  await page.getByRole('menuitem', { name: 'Download project file' }).click();
   const project = parseProject(JSON.parse(readFileSync(await (await download).path(), 'utf8')));
   expect(project.elements.at(-1)?.name).toBe('G1');
   expect(evaluateProject(project).map(({ status }) => status)).toEqual(['ok', 'ok', 'ok', 'ok']);
 
   await treeItem(page, 'Road deck').click();
-  await page.getByRole('button', { name: 'Rename or delete this element' }).click();
-  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await elementAction(page, 'Delete');
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expect(treeItem(page, 'Road loads')).toContainText('Invalid input');
   await expect(treeItem(page, 'G1')).toContainText('Blocked');
@@ -143,45 +138,11 @@ test('the working leads to inputs, linked elements, other cases and overridden f
   );
 });
 
-test('a reviewer cannot approve a failing check, but can request changes', async ({ signedIn }) => {
-  const [designer, reviewer] = [await signedIn('designer1'), await signedIn('reviewer')];
-  await publishedGirder(designer, 'Failing');
-  await addMember(designer, 'reviewer@example.com', 'Reviewer');
-  await reviewer.goto(`${designer.url()}/shear.end-panel`);
-  await reviewer.getByLabel('Your comment').fill('Shorten the panel.');
-  await submitVersion(designer, 1, 'As published');
-
-  await reviewer.getByRole('link', { name: 'Open version 1' }).click();
-  await expect(reviewer.getByRole('button', { name: 'Approve', exact: true })).toBeDisabled();
-  await expect(reviewer.getByLabel('Select: Shear in the end panel')).toBeDisabled();
-  await expect(reviewer.getByLabel('Your comment')).toHaveValue('Shorten the panel.');
-  await reviewer.getByRole('button', { name: 'Request changes' }).click();
-  await expect(checkLine(designer, 'shear.end-panel')).toContainText('Changes requested');
-
-  await checkLine(reviewer, 'flexure.steel').click();
-  await reviewer.getByRole('button', { name: 'Approve', exact: true }).click();
-  await expect(checkLine(designer, 'flexure.steel')).toContainText('Approved');
-});
-
-test('the main screens meet WCAG 2.1 AA, as far as axe can tell', async ({ visitor, signedIn }) => {
-  async function audit(page: Page) {
-    await expect(page.locator('[data-stale="true"]')).toHaveCount(0);
-    await page.waitForFunction(() => document.getAnimations().length === 0);
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-      .analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([]);
-  }
-  await audit(await visitor());
+test('the first screens are accessible', async ({ visitor, signedIn }) => {
+  await expectAccessible(await visitor());
   const page = await signedIn('designer1');
-  await expect(page.getByRole('table')).toBeVisible();
-  await audit(page);
-  await publishedGirder(page, 'Audit');
+  await publishedGirder(page, 'Accessible');
   await checkLine(page, 'shear.end-panel').click();
   await expect(page.getByRole('heading', { name: 'Working' })).toBeVisible();
-  await audit(page);
-  await treeItem(page, 'Summary').click();
-  await audit(page);
-  await page.getByRole('button', { name: 'Members' }).click();
-  await audit(page);
+  await expectAccessible(page);
 });

@@ -3,14 +3,15 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
 import type { CheckRecord } from '@bentang/sheet';
-import type { ReviewedCheck } from '@/server/review/overview';
+import { isSettled, type ReviewedCheck } from '@/server/review/state';
 import { useApi } from '../../_lib/api';
 import { Fold } from '../../_ui/fold';
 import { ErrorNotice, Notice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
 import { ChangesSinceDecision } from '../review/changes';
 import { Composer } from '../review/composer';
-import { Thread } from '../review/thread';
+import { Conversation } from '../review/conversation';
+import { Deviations } from '../review/deviations';
 import { WorkingArea } from '../working/working-area';
 import { CheckVerdict, CheckWorking } from './check-working';
 import { Ratio } from './ratio';
@@ -49,9 +50,10 @@ interface CheckDetailProps {
   readonly check: ReviewedCheck;
   readonly result: ElementResult;
   readonly fresh: boolean;
+  readonly onDecided?: () => void;
 }
 
-export function CheckDetail({ check, result, fresh }: CheckDetailProps): ReactNode {
+export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProps): ReactNode {
   const t = useTranslations('working');
   const { project, place } = useWorkspace();
   const about = { projectId: project.id, version: place.version, elementId: result.id, checkId: check.id };
@@ -76,11 +78,14 @@ export function CheckDetail({ check, result, fresh }: CheckDetailProps): ReactNo
           {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
           <ErrorNotice error={trace.error} />
           <CheckVerdict record={record} />
-          {check.review === 'outdated' && <ChangesSinceDecision about={about} check={check} />}
+          <Deviations check={check} />
+          {!check.mine && !isSettled(check) && (check.review !== 'open' || check.approvals > 0) && (
+            <ChangesSinceDecision about={about} check={check} />
+          )}
         </div>
         {/* Above the working, which may run to several screens. */}
-        <Thread about={about} />
-        <Composer about={about} seen={governing} state={check.review} />
+        <Conversation about={about} fingerprint={check.fingerprint} />
+        <Composer check={check} seen={{ ...about, fingerprint: governing.fingerprint }} onDecided={onDecided} />
         <div data-stale={stale} className="grid grid-cols-1 gap-1">
           {governing.cases && governing.cases.all.length > 1 && (
             <Cases

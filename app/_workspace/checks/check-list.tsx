@@ -1,26 +1,23 @@
 import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
-import type { ReviewedCheck, ReviewedElement } from '@/server/review/overview';
-import { isApprovable } from '@/server/review/state';
+import type { ReviewedElement } from '@/server/review/state';
 import { classes } from '../../_ui/classes';
 import { Notice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
-import { ApproveBar } from '../review/approve-bar';
-import { useMayDecide } from '../review/use-decide';
+import { ApproveBar, listed, TickBox, useSelection, type ListedCheck } from '../review/selection';
 import { CheckDetail } from './check-detail';
 import { CheckLine } from './check-line';
 import { filters, type Filter } from './filters';
 
 interface RowProps {
-  readonly elementId: string;
-  readonly check: ReviewedCheck;
+  readonly check: ListedCheck;
   readonly tickBox: ReactNode;
   /** The detail, for the check that is open. */
   readonly children: ReactNode;
 }
 
-function Row({ elementId, check, tickBox, children }: RowProps): ReactNode {
+function Row({ check, tickBox, children }: RowProps): ReactNode {
   const isOpen = Boolean(children);
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -33,33 +30,12 @@ function Row({ elementId, check, tickBox, children }: RowProps): ReactNode {
         {tickBox}
         <CheckLine
           check={check}
-          to={{ element: elementId, check: isOpen ? undefined : check.id }}
+          to={{ element: check.elementId, check: isOpen ? undefined : check.id }}
           aria-expanded={isOpen}
         />
       </div>
       {children}
     </li>
-  );
-}
-
-interface TickBoxProps {
-  readonly label: string;
-  readonly ids: readonly string[];
-  readonly ticked: readonly string[];
-  readonly onChange: (ticked: readonly string[]) => void;
-}
-
-function TickBox({ label, ids, ticked, onChange }: TickBoxProps): ReactNode {
-  const checked = ids.length > 0 && ids.every((id) => ticked.includes(id));
-  return (
-    <input
-      type="checkbox"
-      aria-label={label}
-      className="ml-3 size-3.5 shrink-0 disabled:opacity-40"
-      disabled={ids.length === 0}
-      checked={checked}
-      onChange={() => onChange([...ticked.filter((id) => !ids.includes(id)), ...(checked ? [] : ids)])}
-    />
   );
 }
 
@@ -76,15 +52,8 @@ export function CheckList({ summary, filter, result, fresh, children }: CheckLis
   const t = useTranslations('checks');
   const language = useLocale();
   const { check: openId } = useWorkspace().place;
-  const mayDecide = useMayDecide();
-  const [ticked, setTicked] = useState<readonly string[]>([]);
-  const shown = summary.checks.filter((check) => filters[filter](check) || check.id === openId);
-  // A request for changes is lifted one check at a time, never in bulk.
-  const awaiting = shown.filter(
-    (check) => isApprovable(check) && (check.review === 'open' || check.review === 'outdated'),
-  );
-  const tickBox = (label: string, checks: readonly ReviewedCheck[]): ReactNode =>
-    mayDecide && <TickBox label={label} ids={checks.map(({ id }) => id)} ticked={ticked} onChange={setTicked} />;
+  const shown = listed([summary]).filter((check) => filters[filter](check) || check.id === openId);
+  const selection = useSelection(shown);
   return (
     <>
       {openId !== undefined && !shown.some(({ id }) => id === openId) && (
@@ -93,7 +62,7 @@ export function CheckList({ summary, filter, result, fresh, children }: CheckLis
         </Notice>
       )}
       <div className="flex items-center border-b text-xs text-muted">
-        {tickBox(t('selectAll'), awaiting)}
+        <TickBox label={t('selectAll')} checks={shown} selection={selection} />
         <div className="flex flex-1 gap-3 px-3 py-1.5">
           <span className="flex-1">{t('check')}</span>
           <span className="w-32 max-sm:hidden">{t('ratio')}</span>
@@ -111,12 +80,14 @@ export function CheckList({ summary, filter, result, fresh, children }: CheckLis
               .map((check) => (
                 <Row
                   key={check.id}
-                  elementId={summary.id}
                   check={check}
-                  tickBox={tickBox(
-                    t('select', { title: check.title[language] }),
-                    awaiting.includes(check) ? [check] : [],
-                  )}
+                  tickBox={
+                    <TickBox
+                      label={t('select', { title: check.title[language] })}
+                      checks={[check]}
+                      selection={selection}
+                    />
+                  }
                 >
                   {check.id === openId && result && <CheckDetail check={check} result={result} fresh={fresh} />}
                 </Row>
@@ -126,11 +97,7 @@ export function CheckList({ summary, filter, result, fresh, children }: CheckLis
       ))}
       {shown.length === 0 && <p className="p-6 text-center text-muted">{t('noneMatch')}</p>}
       {children}
-      <ApproveBar
-        elementId={summary.id}
-        checks={awaiting.filter(({ id }) => ticked.includes(id))}
-        onDone={() => setTicked([])}
-      />
+      {selection && <ApproveBar selection={selection} />}
     </>
   );
 }

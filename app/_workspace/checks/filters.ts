@@ -1,4 +1,4 @@
-import type { ReviewedCheck } from '@/server/review/overview';
+import type { ReviewedCheck } from '@/server/review/state';
 
 export const filters = {
   all: () => true,

@@ -2,7 +2,7 @@ import { LoaderCircle } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
-import type { ReviewedElement } from '@/server/review/overview';
+import type { ReviewedElement } from '@/server/review/state';
 import { Badge } from '../../_ui/badge';
 import { Segmented } from '../../_ui/segmented';
 import { useWorkspace } from '../context';

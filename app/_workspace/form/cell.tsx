@@ -3,10 +3,11 @@ import { useId, useState, type ReactNode } from 'react';
 import { setCell } from '@bentang/project/document';
 import { formatUnit } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
-import { Avatar, colourOf } from '../../_ui/avatar';
+import { Avatar, useColour } from '../../_ui/avatar';
 import { classes } from '../../_ui/classes';
 import { useWorkspace } from '../context';
 import { useTeammates } from '../live/use-live-document';
+import { ThreadButton } from '../threads/thread-button';
 import { cellText, entryOf, type Entry } from './entry';
 import { useForm, type LeafField } from './form-context';
 import { OptionInput } from './option-input';
@@ -30,6 +31,7 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
   const id = useId();
   const [lastTyped, setLastTyped] = useState<{ text: string; value: unknown }>();
   const visitor = useTeammates().find((each) => !version && each.element === elementId && each.field === cellKey)?.user;
+  const colour = useColour(visitor);
 
   const stored = cells.has(cellKey) || !field.optional || field.type === 'link' ? cells.get(cellKey) : field.initial;
   const commit = (value: Entry['value'], text = ''): void => {
@@ -57,10 +59,13 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
   return (
     <div
       data-field={cellKey}
-      className={classes('grid items-center gap-x-2 rounded py-0.5', !tableLabel && 'grid-cols-[1fr_min(50%,16rem)]')}
+      className={classes(
+        'grid items-center gap-x-2 rounded py-0.5',
+        !tableLabel && 'group/subject grid-cols-[1fr_min(50%,16rem)]',
+      )}
     >
       {!tableLabel && (
-        <div className="min-w-0 leading-4">
+        <div className="relative min-w-0 leading-4">
           <label htmlFor={id} title={field.help?.[language]}>
             {field.label[language]}
           </label>{' '}
@@ -69,16 +74,17 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
               {t('assumed')}
             </span>
           )}
+          <ThreadButton subject={{ elementId, kind: 'input', subjectId: cellKey }} title={field.label[language]} />
         </div>
       )}
       <div
         className="relative rounded-md"
-        style={visitor && { boxShadow: `0 0 0 2px ${colourOf(visitor)}` }}
+        style={visitor && { boxShadow: `0 0 0 2px ${colour}` }}
         onFocus={() => onFocus({ key: cellKey, field })}
         onBlur={() => onFocus(undefined)}
       >
         {field.type === 'number' || field.type === 'text' ? (
-          <TypedInput field={field} {...control} />
+          <TypedInput field={field} bare={tableLabel !== undefined} {...control} />
         ) : (
           <OptionInput field={field} {...control} />
         )}

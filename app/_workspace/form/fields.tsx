@@ -2,7 +2,9 @@ import { useLocale } from 'next-intl';
 import type { ReactNode } from 'react';
 import { activeFields, initialInputs, type Field, type Fields, type VariantField } from '@bentang/elements/fields';
 import { fillCells, keyOf } from '@bentang/project/document';
+import { classes } from '../../_ui/classes';
 import { useWorkspace } from '../context';
+import { ThreadButton } from '../threads/thread-button';
 import { Cell } from './cell';
 import { useForm } from './form-context';
 import { TableInput } from './table-input';
@@ -14,11 +16,21 @@ interface FieldProps<F = Field> {
 
 function Group({ fieldKey, field, children }: FieldProps & { children: ReactNode }): ReactNode {
   const language = useLocale();
-  const problem = useForm().problems.get(fieldKey);
+  const { elementId, problems } = useForm();
+  const problem = problems.get(fieldKey);
+  const isTable = field.type === 'table';
   const nested = fieldKey.includes('.');
   return (
-    <fieldset data-field={fieldKey} className={nested ? 'mt-1.5 min-w-0' : 'mt-2.5 min-w-0 border-t pt-2'}>
-      <legend className={nested ? 'caption' : 'float-left mb-0.5 w-full font-semibold'}>{field.label[language]}</legend>
+    <fieldset
+      data-field={fieldKey}
+      className={classes('min-w-0', nested ? 'mt-1.5' : 'mt-2.5 border-t pt-2', isTable && 'group/subject')}
+    >
+      <legend className={nested ? 'caption relative' : 'relative float-left mb-0.5 w-full font-semibold'}>
+        {field.label[language]}
+        {isTable && (
+          <ThreadButton subject={{ elementId, kind: 'input', subjectId: fieldKey }} title={field.label[language]} />
+        )}
+      </legend>
       <div className="clear-both">
         {field.help && <p className="pb-1 text-xs text-muted">{field.help[language]}</p>}
         {children}

@@ -1,5 +1,5 @@
 import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { cellsOf, keyOfPath, type ProjectElement } from '@bentang/project/document';
 import { useWorkspace } from '../context';
 import { ElementMenu } from '../shell/element-menu';
@@ -26,7 +26,8 @@ export function InputsPane({ element, onFocus }: InputsPaneProps): ReactNode {
     if (place.field) revealField(keyOfPath(cellsOf(doc, element.id), place.field));
   }, [doc, element.id, place.field]);
 
-  const cells = cellsOf(doc, element.id);
+  // `element` is another object after each change to it.
+  const cells = useMemo(() => cellsOf(doc, element.id), [doc, element]);
   // An element may find that the input at fault is one of another's.
   const problems = (overview?.elements ?? [])
     .filter(({ status }) => status === 'invalid')

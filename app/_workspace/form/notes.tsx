@@ -55,6 +55,7 @@ export function Notes({ elementId }: { elementId?: string }): ReactNode {
       <textarea
         id={id}
         ref={area}
+        data-shared
         readOnly={!editable}
         maxLength={MAX_NOTES_LENGTH}
         className="control field-sizing-content min-h-16 py-1.5"

@@ -1,8 +1,10 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ComponentProps, ReactNode } from 'react';
 import type { ChoiceField, LinkField } from '@bentang/elements/fields';
+import { dependantsOf } from '@bentang/project/document';
 import { useWorkspace } from '../context';
 import { cellText } from './entry';
+import { useForm } from './form-context';
 
 interface OptionInputProps extends ComponentProps<'select'> {
   readonly field: ChoiceField | LinkField;
@@ -13,7 +15,10 @@ interface OptionInputProps extends ComponentProps<'select'> {
 export function OptionInput({ field, stored, onCommit, ...select }: OptionInputProps): ReactNode {
   const t = useTranslations('form');
   const language = useLocale();
-  const { editable, content } = useWorkspace();
+  const { editable, content, kinds } = useWorkspace();
+  const { elementId } = useForm();
+  const downstream =
+    field.type === 'link' ? [elementId, ...dependantsOf(content, elementId, kinds).map(({ id }) => id)] : [];
   const options =
     field.type === 'choice'
       ? field.options.map(({ value, label }) => ({ value, label: label[language] }))
@@ -25,6 +30,7 @@ export function OptionInput({ field, stored, onCommit, ...select }: OptionInputP
   return (
     <select
       {...select}
+      data-shared
       className="control truncate"
       title={chosen?.label}
       value={value}
@@ -35,8 +41,8 @@ export function OptionInput({ field, stored, onCommit, ...select }: OptionInputP
       {(value === '' || (field.type === 'link' && field.optional)) && <option value="">{t('none')}</option>}
       {!chosen && value !== '' && <option value={value}>{t('missing', { value })}</option>}
       {options.map((option) => (
-        <option key={option.value} value={option.value}>
-          {option.label}
+        <option key={option.value} value={option.value} disabled={downstream.includes(option.value)}>
+          {downstream.includes(option.value) ? t('wouldCycle', { name: option.label }) : option.label}
         </option>
       ))}
     </select>

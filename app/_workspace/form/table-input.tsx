@@ -1,78 +1,128 @@
-import { Plus, X } from 'lucide-react';
+import { Maximize2, Plus, Trash2 } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useState, type ClipboardEvent, type ReactNode } from 'react';
 import { initialInputs, type TableField } from '@bentang/elements/fields';
-import { addRow, keyOf, removeRow, rowKeys } from '@bentang/project/document';
+import { addRows, keyOf, removeRows, rowKeys, rowOf, setCell } from '@bentang/project/document';
+import { usePreferences } from '../../_i18n/provider';
+import { isTyping } from '../../_lib/use-keys';
 import { Button, IconButton } from '../../_ui/button';
+import { Dialog } from '../../_ui/dialog';
+import { Notice } from '../../_ui/notice';
+import { toast } from '../../_ui/toast';
 import { useWorkspace } from '../context';
 import { newId } from '../shell/add-linked';
-import { Cell } from './cell';
 import { useForm } from './form-context';
+import { blockIn, readBlock } from './paste';
+import { revealField } from './reveal-field';
+import { TableGrid, type CellPosition } from './table-grid';
 
-export function TableInput({ tableKey, field }: { tableKey: string; field: TableField }): ReactNode {
-  const t = useTranslations('form');
-  const language = useLocale();
+/** A table with more rows than this scrolls, so its bad cells may be out of sight. */
+const IN_SIGHT = 10;
+const LISTED_PROBLEMS = 3;
+
+interface TableProps {
+  readonly tableKey: string;
+  readonly field: TableField;
+}
+
+function RowProblems({ tableKey }: Pick<TableProps, 'tableKey'>): ReactNode {
+  const t = useTranslations();
+  const { cells, problems } = useForm();
+  const rows = rowKeys(cells, tableKey);
+  const found = [...problems].filter(
+    ([key]) => key.startsWith(`${tableKey}.#`) && (rows.length > IN_SIGHT || key === rowOf(key)),
+  );
+  return (
+    <div className="grid justify-items-start text-xs text-fail">
+      {found.slice(0, LISTED_PROBLEMS).map(([key, message]) => (
+        <button key={key} type="button" className="py-0.5 text-left hover:underline" onClick={() => revealField(key)}>
+          {t('table.problem', { row: rows.indexOf(rowOf(key) ?? '') + 1, message })}
+        </button>
+      ))}
+      {found.length > LISTED_PROBLEMS && t('versions.more', { count: found.length - LISTED_PROBLEMS })}
+    </div>
+  );
+}
+
+function Table({ tableKey, field, onEnlarge }: TableProps & { onEnlarge?: () => void }): ReactNode {
+  const t = useTranslations('table');
+  const { mark } = usePreferences();
   const { doc, editable } = useWorkspace();
   const { elementId, cells } = useForm();
+  const [refusal, setRefusal] = useState<string>();
   const rows = rowKeys(cells, tableKey);
-  const columns = Object.entries(field.columns);
-  const isMixed = columns.some(([, { type }]) => type !== 'number');
+
+  function paste(event: ClipboardEvent, at: CellPosition): void {
+    const block = blockIn(event.clipboardData.getData('text/plain'));
+    if (!block || !editable) return;
+    event.preventDefault();
+    const read = readBlock(block, field, at, mark);
+    if ('refused' in read) return setRefusal(t(read.refused, read));
+    setRefusal(undefined);
+    // Leaving the cell ends whatever was being typed in it.
+    const focused = isTyping(event.target) ? event.target : undefined;
+    focused?.blur();
+    doc.transact(() => {
+      const present = rows.slice(at.row, at.row + read.rows.length);
+      for (const [i, row] of present.entries())
+        for (const [name, value] of Object.entries(read.rows[i] ?? {}))
+          setCell(doc, elementId, keyOf(row, name), value);
+      addRows(
+        doc,
+        elementId,
+        tableKey,
+        read.rows.slice(present.length).map((values) => [newId(), { ...initialInputs(field.columns), ...values }]),
+      );
+    });
+    focused?.focus();
+    toast(t('pasted', { count: read.rows.length, header: String(read.hadHeader) }));
+  }
+
+  function addRow(): void {
+    const id = newId();
+    addRows(doc, elementId, tableKey, [[id, initialInputs(field.columns)]]);
+    requestAnimationFrame(() => revealField(keyOf(tableKey, `#${id}`), true));
+  }
+
   return (
     <>
-      {rows.length > 0 && (
-        <table className="w-full table-fixed">
-          <thead>
-            <tr className="text-left text-xs text-muted">
-              <th className="w-6 font-normal">{t('rowNumber')}</th>
-              {columns.map(([name, { label, type }]) => (
-                <th
-                  key={name}
-                  className={isMixed && type === 'number' ? 'w-24 px-0.5 font-normal' : 'px-0.5 font-normal'}
-                >
-                  {label[language]}
-                </th>
-              ))}
-              {editable && <td className="w-7" />}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, i) => (
-              <tr key={row} className="align-top">
-                <th className="pt-1.5 text-left font-normal text-muted tabular-nums">{i + 1}</th>
-                {columns.map(([name, column]) => (
-                  <td key={name} className="px-0.5">
-                    <Cell
-                      cellKey={keyOf(row, name)}
-                      field={column}
-                      tableLabel={t('inRow', { label: column.label[language], row: i + 1 })}
-                    />
-                  </td>
-                ))}
-                {editable && (
-                  <td className="pt-0.5">
-                    <IconButton
-                      icon={X}
-                      label={t('removeRow', { row: i + 1 })}
-                      onClick={() => removeRow(doc, elementId, row)}
-                    />
-                  </td>
-                )}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-      {rows.length === 0 && <p className="py-1 text-muted">{t('noRows')}</p>}
-      {editable && rows.length < field.maxRows && (
-        <Button
-          tone="quiet"
-          icon={Plus}
-          className="-ml-1 px-1!"
-          onClick={() => addRow(doc, elementId, tableKey, newId(), initialInputs(field.columns))}
-        >
-          {t('addRow')}
-        </Button>
-      )}
+      {rows.length > 0 && <TableGrid tableKey={tableKey} field={field} tall={!onEnlarge} onPaste={paste} />}
+      {rows.length === 0 && <p className="py-1 text-muted">{t(editable ? 'noRowsYet' : 'noRows')}</p>}
+      <RowProblems tableKey={tableKey} />
+      {refusal && <Notice tone="fail">{refusal}</Notice>}
+      <div className="flex items-center">
+        {editable && rows.length < field.maxRows && (
+          <Button tone="quiet" icon={Plus} className="-ml-1 px-1!" onClick={addRow}>
+            {t('addRow')}
+          </Button>
+        )}
+        <span className="flex-1 px-1 text-right text-xs text-muted">
+          {rows.length > IN_SIGHT && t('count', { count: rows.length })}
+        </span>
+        {editable && rows.length > 2 && (
+          <IconButton icon={Trash2} label={t('removeAll')} onClick={() => removeRows(doc, elementId, rows)} />
+        )}
+        {onEnlarge && rows.length > 0 && <IconButton icon={Maximize2} label={t('enlarge')} onClick={onEnlarge} />}
+      </div>
     </>
+  );
+}
+
+export function TableInput(props: TableProps): ReactNode {
+  const t = useTranslations('table');
+  const language = useLocale();
+  const { editable } = useWorkspace();
+  const [enlarged, setEnlarged] = useState(false);
+  if (!enlarged) return <Table {...props} onEnlarge={() => setEnlarged(true)} />;
+  return (
+    <Dialog
+      title={props.field.label[language]}
+      description={editable ? t('hint') : undefined}
+      wide
+      keepOnEscape={(target) => isTyping(target) && target.dataset.draft === 'true'}
+      onClose={() => setEnlarged(false)}
+    >
+      <Table {...props} />
+    </Dialog>
   );
 }

@@ -2,6 +2,8 @@ import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import type { RefusalReason } from '@/server/refusal';
 import { CLOSE, MESSAGE, readSignal, signalMessage, type ServerSignal } from '@/server/sync/protocol';
+import { History } from './history';
+import { OwnEdits, type OwnEdit } from './own-edits';
 
 export type Topic = Extract<ServerSignal, { type: 'changed' }>['topic'];
 
@@ -11,6 +13,8 @@ export interface LiveStatus {
   readonly online: boolean;
   /** Every edit made here is committed to the database. */
   readonly saved: boolean;
+  /** The browser keeps a copy, so edits that are not saved outlast this tab. */
+  readonly kept: boolean;
   /** The server will not store the edits made here. */
   readonly refused: boolean;
   /** Why the server has ended the connection for good. */
@@ -39,12 +43,18 @@ export interface LiveOptions {
 /** A project's shared document, with what the server has said about it. It uses nothing of React or the page. */
 export class LiveDocument {
   readonly doc = new Y.Doc();
-  status: LiveStatus = { loaded: false, online: false, saved: true, refused: false };
+  status: LiveStatus = { loaded: false, online: false, saved: true, kept: false, refused: false };
   teammates: readonly Teammate[] = [];
-  private readonly provider: WebsocketProvider;
-  private readonly listeners = new Set<() => void>();
   /** Counts the edits made here. */
-  private mark = 0;
+  edits = 0;
+  readonly history = new History(this.doc, () => this.report({}));
+  readonly own = new OwnEdits(
+    this.doc,
+    (client) => (this.provider.awareness.getStates().get(client) as Partial<Teammate> | undefined)?.user?.name,
+    () => this.report({}),
+  );
+  readonly provider: WebsocketProvider;
+  private readonly listeners = new Set<() => void>();
 
   constructor({ origin, projectId, onChanged, WebSocketPolyfill }: LiveOptions) {
     // Tabs must not pass edits to each other: the server would record them under the wrong socket.
@@ -56,7 +66,11 @@ export class LiveDocument {
     provider.messageHandlers[MESSAGE.signal] = (_encoder, decoder) => {
       const signal = readSignal(decoder) as ServerSignal;
       if (signal.type === 'changed') onChanged?.(signal.topic);
-      else this.report(signal.type === 'saved' ? { saved: signal.mark === this.mark } : { refused: true });
+      else if (signal.type === 'refused') this.report({ refused: true });
+      else if (signal.mark === this.edits) {
+        this.own.markSaved();
+        this.report({ saved: true });
+      }
     };
     provider.on('sync', (online) => {
       this.report({ online, loaded: this.status.loaded || online });
@@ -75,12 +89,14 @@ export class LiveDocument {
       this.teammates = others.flatMap(([, state]) => (state.user ? (state as Teammate) : []));
       this.report({});
     });
-    this.doc.on('update', (_update, source) => {
-      if (source === provider) return;
-      this.mark += 1;
-      this.report({ saved: false });
-      this.askToConfirm();
-    });
+    this.doc.on('update', (_update, _source, _doc, { local }) => local && this.awaitSaving());
+  }
+
+  /** The document has been given edits from an earlier visit, which the server may not have. */
+  resume(edits: readonly OwnEdit[]): void {
+    for (const edit of edits) this.own.adopt(edit);
+    this.own.review();
+    this.awaitSaving();
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -92,7 +108,7 @@ export class LiveDocument {
     this.provider.awareness.setLocalState({ ...whereabouts });
   }
 
-  /** Whether closing now would lose edits that could still be stored. */
+  /** Whether there are edits that the server lacks and could still store. */
   get hasPendingEdits(): boolean {
     return !this.status.saved && !this.status.refused && !this.status.ended;
   }
@@ -114,15 +130,21 @@ export class LiveDocument {
     this.doc.destroy();
   }
 
-  /** Only after the handshake: it is the handshake that carries the edits made while offline. */
-  private askToConfirm(): void {
-    const { ws, synced } = this.provider;
-    if (synced && ws && ws.readyState === ws.OPEN) ws.send(signalMessage({ type: 'confirm', mark: this.mark }));
-  }
-
-  private report(change: Partial<LiveStatus>): void {
+  report(change: Partial<LiveStatus>): void {
     const status = { ...this.status, ...change };
     if (JSON.stringify(status) !== JSON.stringify(this.status)) this.status = status;
     for (const listener of [...this.listeners]) listener();
+  }
+
+  private awaitSaving(): void {
+    this.edits += 1;
+    this.report({ saved: false });
+    this.askToConfirm();
+  }
+
+  /** Only after the handshake: it is the handshake that carries the edits made while offline. */
+  private askToConfirm(): void {
+    const { ws, synced } = this.provider;
+    if (synced && ws && ws.readyState === ws.OPEN) ws.send(signalMessage({ type: 'confirm', mark: this.edits }));
   }
 }

@@ -1,33 +1,43 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useApi } from '../../_lib/api';
+import { refetch } from '../../_lib/refetch';
 import { useWorkspace } from '../context';
 import { LiveDocument, type LiveStatus, type Teammate, type Topic } from './live-document';
+import { keepLocalCopy } from './local-copy';
 
 /** Opens the project's socket, and fetches again whatever it says has changed. */
-export function useLiveDocument(projectId: string): LiveDocument | undefined {
+export function useLiveDocument(projectId: string, userId: string): LiveDocument | undefined {
   const [api, queryClient] = [useApi(), useQueryClient()];
   const [live, setLive] = useState<LiveDocument>();
   useEffect(() => {
+    const atLive = { projectId, version: undefined };
     const affected = {
-      results: [api.results.overview.queryKey({ projectId }), api.review.changes.pathKey()],
-      review: [api.results.overview.queryKey({ projectId }), api.review.pathKey(), api.versions.list.pathKey()],
-      members: [api.members.pathKey(), api.projects.get.pathKey()],
+      results: [
+        { ...api.results.overview.queryFilter(atLive), exact: true },
+        { ...api.review.states.queryFilter(atLive), exact: true },
+        api.review.changes.pathFilter(),
+        api.versions.compare.pathFilter(),
+        api.audit.list.pathFilter(),
+      ],
+      review: [api.review.pathFilter(), api.versions.list.pathFilter(), api.audit.list.pathFilter()],
+      threads: [api.threads.pathFilter()],
+      members: [
+        ...[api.members, api.invitations].map((router) => router.pathFilter()),
+        ...[api.projects.get, api.versions.reviewers, api.audit.list].map((query) => query.pathFilter()),
+      ],
     };
-    const onChanged = (topic?: Topic): void => {
-      for (const queryKey of topic ? affected[topic] : [...affected.review, ...affected.members]) {
-        // A first fetch that is under way would be left to finish, with an answer from before the change.
-        void queryClient.cancelQueries({ queryKey }).then(() => queryClient.invalidateQueries({ queryKey }));
-      }
-    };
+    const onChanged = (topic?: Topic): void =>
+      refetch(queryClient, topic ? affected[topic] : Object.values(affected).flat());
     const opened = new LiveDocument({ origin: location.origin.replace(/^http/, 'ws'), projectId, onChanged });
+    keepLocalCopy(opened, userId, projectId);
     const warn = (event: Event): void => {
-      if (opened.hasPendingEdits) event.preventDefault();
+      if (opened.hasPendingEdits && !opened.status.kept) event.preventDefault();
     };
     addEventListener('beforeunload', warn);
     opened.subscribe(() => opened.status.loaded && setLive(opened));
     return () => opened.closeWhenSaved(() => removeEventListener('beforeunload', warn));
-  }, [api, queryClient, projectId]);
+  }, [api, queryClient, projectId, userId]);
   return live;
 }
 

@@ -1,76 +1,112 @@
-import { useMutation } from '@tanstack/react-query';
-import { BadgeCheck, MessageSquareWarning } from 'lucide-react';
+import { BadgeAlert, BadgeCheck, MessageSquareWarning } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import type { CheckSummary } from '@bentang/sheet';
-import { LIMITS } from '@/server/api/limits';
+import { useRef, useState, type ReactNode } from 'react';
 import { may } from '@/server/projects/roles';
-import { isApprovable, type ReviewState } from '@/server/review/state';
-import { useApi } from '../../_lib/api';
+import { isApprovable, isSettled, type DecisionKind, type ReviewedCheck } from '@/server/review/state';
+import { useShortcuts } from '../../_lib/use-keys';
 import { Button } from '../../_ui/button';
 import { ErrorNotice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
-import { useDecide, useMayDecide, type AboutCheck } from './use-decide';
-import { useDraft } from './use-draft';
+import { MentionBox } from '../threads/mention-box';
+import { useNewThread } from '../threads/use-new-thread';
+import { useDecide, useRights, type SeenCheck } from './use-decide';
+
+/** What Ctrl+Enter does with the text. */
+type Intent = 'comment' | Exclude<DecisionKind, 'approved'>;
 
 interface ComposerProps {
-  readonly about: AboutCheck;
+  readonly check: ReviewedCheck;
   /** The check whose working is on screen. */
-  readonly seen: CheckSummary;
-  readonly state: ReviewState;
+  readonly seen: SeenCheck;
+  readonly onDecided?: () => void;
 }
 
-export function Composer({ about, seen, state }: ComposerProps): ReactNode {
-  const t = useTranslations();
-  const { project, user } = useWorkspace();
-  const mayDecide = useMayDecide();
-  const [text, setText] = useDraft([user.id, project.id, about.elementId, about.checkId].join('/'));
-  const clear = (): void => setText('');
-  const comment = useMutation(useApi().review.comment.mutationOptions({ onSuccess: clear }));
-  const decision = useDecide(about.elementId, clear);
-  if (!may(project.role, 'comment')) return null;
-
+export function Composer({ check, seen, onDecided }: ComposerProps): ReactNode {
+  const t = useTranslations('review');
+  const { project } = useWorkspace();
+  const { mayRequest, mayApprove } = useRights();
+  const box = useRef<HTMLTextAreaElement>(null);
+  const [intent, setIntent] = useState<Intent>('comment');
+  const { text, setText, ...comment } = useNewThread({
+    elementId: seen.elementId,
+    kind: 'check',
+    subjectId: seen.checkId,
+  });
+  const decision = useDecide(() => {
+    setText('');
+    setIntent('comment');
+    box.current?.blur();
+    onDecided?.();
+  });
   const busy = comment.isPending || decision.isPending;
-  const cannotSend = busy || text.trim() === '';
+  const canPass = isApprovable(check);
+
+  const write = (purpose: Intent): void => {
+    setIntent(purpose);
+    box.current?.focus();
+  };
+  /** An act that needs words asks for them first. */
+  const send = (act: Intent | 'approved'): void => {
+    if (busy) return;
+    if (act !== 'approved' && text.trim() === '') return write(act);
+    if (act !== 'comment') return decision.decide(act, [seen], text);
+    comment.start();
+    box.current?.blur();
+  };
+  useShortcuts({
+    a:
+      mayApprove &&
+      (canPass ? () => (check.mine === 'approved' ? onDecided?.() : send('approved')) : () => write('accepted')),
+    r: mayRequest && (() => write('changes-requested')),
+    c: () => write('comment'),
+  });
+  if (!may(project, 'comment')) return null;
+
+  const marked = (purpose: Intent): string | undefined =>
+    intent === purpose && purpose !== 'comment' ? 'ring-2 ring-accent/50' : undefined;
   return (
     <div className="flex flex-wrap items-end justify-end gap-2">
-      <textarea
-        aria-label={t('review.yourComment')}
-        placeholder={t(mayDecide ? 'review.commentOrRequest' : 'review.yourComment')}
-        className="control field-sizing-content flex-[1_1_16rem] resize-none py-0.75"
-        maxLength={LIMITS.comment}
-        readOnly={busy}
+      <MentionBox
+        ref={box}
+        label={t('yourComment')}
+        placeholder={t(`prompts.${intent}`)}
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        busy={busy}
+        onChange={setText}
+        onSend={() => send(intent)}
       />
       <div className="flex flex-wrap justify-end gap-2">
-        <Button disabled={cannotSend} onClick={() => comment.mutate({ ...about, body: text })}>
-          {t('review.comment')}
+        <Button disabled={busy} onClick={() => send('comment')}>
+          {t('comment')}
         </Button>
-        {mayDecide && (
-          <>
-            <Button
-              icon={MessageSquareWarning}
-              disabled={cannotSend}
-              onClick={() => decision.decide('changes-requested', [seen], text)}
-            >
-              {t('review.requestChanges')}
-            </Button>
-            <Button
-              tone={state === 'approved' ? 'plain' : 'approve'}
-              icon={BadgeCheck}
-              disabled={busy || !isApprovable(seen)}
-              onClick={() => decision.decide('approved', [seen], text)}
-            >
-              {t('review.approve')}
-            </Button>
-          </>
+        {mayRequest && (
+          <Button
+            icon={MessageSquareWarning}
+            className={marked('changes-requested')}
+            disabled={busy}
+            onClick={() => send('changes-requested')}
+          >
+            {t('requestChanges')}
+          </Button>
+        )}
+        {mayApprove && canPass && (
+          <Button
+            tone={isSettled(check) ? 'plain' : 'approve'}
+            icon={BadgeCheck}
+            disabled={busy}
+            onClick={() => send('approved')}
+          >
+            {t('approve')}
+          </Button>
+        )}
+        {mayApprove && !canPass && (
+          <Button icon={BadgeAlert} className={marked('accepted')} disabled={busy} onClick={() => send('accepted')}>
+            {t('accept')}
+          </Button>
         )}
       </div>
       <div className="w-full empty:hidden">
-        {mayDecide && !isApprovable(seen) && (
-          <p className="text-right text-xs text-muted">{t('refusals.not-approvable')}</p>
-        )}
+        {intent !== 'comment' && <p className="text-right text-xs text-muted">{t(`sends.${intent}`)}</p>}
         <ErrorNotice error={comment.error ?? decision.error} />
       </div>
     </div>

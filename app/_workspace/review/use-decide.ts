@@ -1,40 +1,48 @@
-import { useMutation } from '@tanstack/react-query';
-import type { CheckSummary } from '@bentang/sheet';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { may } from '@/server/projects/roles';
-import type { DecisionKind } from '@/server/review/state';
+import { barOf, type CheckRef, type DecisionKind } from '@/server/review/state';
 import { useApi } from '../../_lib/api';
 import { useWorkspace } from '../context';
 
 /** A check in the version on screen, or in the live design. */
-export interface AboutCheck {
+export interface AboutCheck extends CheckRef {
   readonly projectId: string;
   readonly version: number | undefined;
-  readonly elementId: string;
-  readonly checkId: string;
 }
 
-export function useMayDecide(): boolean {
+/** As the reviewer saw it: the server refuses a fingerprint that is not the version's. */
+export interface SeenCheck extends CheckRef {
+  readonly fingerprint: string;
+}
+
+/** What the user may decide in the version on screen. */
+export function useRights(): { mayRequest: boolean; mayApprove: boolean } {
   const { project, user, version } = useWorkspace();
-  return may(project.role, 'decide') && version !== undefined && !version.contributors.includes(user.id);
+  const bar = version && may(project, 'decide') ? barOf(version, user.id) : 'no-reviewer';
+  return { mayRequest: bar === undefined || bar === 'not-named', mayApprove: bar === undefined };
 }
 
 interface Deciding {
-  /** `checks` are as the reviewer saw them: the server refuses a fingerprint that is not the version's. */
-  readonly decide: (kind: DecisionKind, checks: readonly CheckSummary[], note: string) => void;
+  readonly decide: (kind: DecisionKind, checks: readonly SeenCheck[], note: string) => void;
   readonly isPending: boolean;
   readonly error: unknown;
 }
 
-export function useDecide(elementId: string, onSuccess: () => void): Deciding {
-  const { project, version } = useWorkspace();
-  const { mutate, isPending, error } = useMutation(useApi().review.decide.mutationOptions({ onSuccess }));
+export function useDecide(onDone: () => void): Deciding {
+  const [api, queryClient] = [useApi(), useQueryClient()];
+  const { project, version, live } = useWorkspace();
+  const onSuccess = (): void => {
+    // Otherwise the socket tells of it.
+    if (!live.status.online) void queryClient.invalidateQueries(api.review.pathFilter());
+    onDone();
+  };
+  const { mutate, isPending, error } = useMutation(api.review.decide.mutationOptions({ onSuccess }));
   return {
     isPending,
     error,
     decide(kind, checks, note) {
-      if (!version) return;
-      const seen = checks.map(({ id, fingerprint }) => ({ elementId, checkId: id, fingerprint }));
-      mutate({ projectId: project.id, version: version.number, kind, note, checks: seen });
+      const seen = checks.map(({ elementId, checkId, fingerprint }) => ({ elementId, checkId, fingerprint }));
+      if (version) mutate({ projectId: project.id, version: version.number, kind, note, checks: seen });
     },
   };
 }

@@ -1,52 +1,99 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { readDocument } from '@bentang/project/document';
 import { may } from '@/server/projects/roles';
+import { barOf } from '@/server/review/state';
 import { Notice } from '../../_ui/notice';
-import { useWorkspace } from '../context';
+import { useWorkspace, type VersionListing } from '../context';
+import { clearLocalCopies } from '../live/local-copy';
 import { useLiveStatus } from '../live/use-live-document';
 import { PlaceLink } from '../navigation';
+import { EngineNotice } from '../versions/engine-notice';
+import { useOpenDialog } from './dialogs';
 import { downloadProject } from './download';
 
-/** The one thing, if any, that the user must know about what is on screen. */
-export function Banner(): ReactNode {
+const ACTION = 'link ml-3 font-medium whitespace-nowrap';
+
+function Act({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
+  return (
+    <button type="button" className={ACTION} onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+function LinkTo({ number }: { number?: number }): ReactNode {
   const t = useTranslations('banner');
-  const { live, project, user, place, version, versions, content } = useWorkspace();
-  const { refused } = useLiveStatus(live);
-  const [latest] = versions;
-  const isReviewer = may(project.role, 'decide');
-  const linkTo = (number: number | undefined): ReactNode => (
-    <PlaceLink to={{ ...place, version: number }} className="link ml-2 font-medium whitespace-nowrap">
+  const { place } = useWorkspace();
+  return (
+    <PlaceLink to={{ ...place, version: number }} className={ACTION}>
       {number ? t('openVersion', { number }) : t('openLive')}
     </PlaceLink>
   );
+}
 
-  if (refused) {
-    return (
-      <Notice tone="fail" banner>
-        {t('refused')}
-        <button type="button" className="link ml-2 font-medium" onClick={() => downloadProject(project.name, content)}>
-          {t('keepCopy')}
-        </button>
-      </Notice>
-    );
-  }
-  if (version) {
-    const superseded = latest !== undefined && latest.number > version.number;
-    return (
-      <Notice tone={superseded ? 'warn' : 'info'} banner>
-        {t('version', { number: version.number, author: version.author, message: version.message })}
-        {isReviewer && version.contributors.includes(user.id) && ` ${t('ownEdits')}`}
-        {superseded && ` ${t('superseded')}`}
-        {superseded && linkTo(latest.number)}
-        {linkTo(undefined)}
-      </Notice>
-    );
-  }
-  if (!isReviewer) return null;
+/** The edits stay in this browser until the user gives them up, and are sent again at each reload. */
+function Refused(): ReactNode {
+  const t = useTranslations();
+  const { live, project, user } = useWorkspace();
   return (
-    <Notice tone="info" banner>
-      {t(latest ? 'decideOnVersion' : 'nothingSubmitted')}
-      {latest && linkTo(latest.number)}
+    <Notice tone="fail" banner>
+      {t('banner.refused')}
+      <Act onClick={() => downloadProject(project.name, readDocument(live.doc))}>{t('banner.keepCopy')}</Act>
+      {may(project, 'edit') && <Act onClick={() => location.reload()}>{t('errors.retry')}</Act>}
+      <Act onClick={() => void clearLocalCopies(user.id, project.id).then(() => location.reload())}>
+        {t('banner.discard')}
+      </Act>
     </Notice>
+  );
+}
+
+function AtVersion({ version }: { version: VersionListing }): ReactNode {
+  const t = useTranslations();
+  const { project, user, versions, mayEdit } = useWorkspace();
+  const open = useOpenDialog();
+  const { number, author, message, revision } = version;
+  const newer = versions.find((each) => each.number > number)?.number;
+  const bar = may(project, 'decide') && barOf(version, user.id);
+  return (
+    <>
+      <Notice tone={newer ? 'warn' : 'info'} banner>
+        {t('banner.version', { number, author, message })}
+        {revision && ` ${t('banner.released', { revision })}`}
+        {bar && ` ${t(`refusals.${bar}`)}`}
+        {newer && ` ${t('banner.superseded')}`}
+        {newer && <LinkTo number={newer} />}
+        <LinkTo />
+        {mayEdit && <Act onClick={() => open('restore')}>{t('versions.restoreThis')}</Act>}
+      </Notice>
+      <EngineNotice version={version} />
+    </>
+  );
+}
+
+/** What the user must know about what is on screen. */
+export function Banner(): ReactNode {
+  const t = useTranslations();
+  const { live, project, version, versions, place } = useWorkspace();
+  const { refused } = useLiveStatus(live);
+  const open = useOpenDialog();
+  const [latest] = versions;
+  return (
+    <>
+      {refused && <Refused />}
+      {project.archived && (
+        <Notice tone="warn" banner>
+          {t('refusals.archived')}
+          {may(project, 'manage') && <Act onClick={() => open('archive')}>{t('projects.unarchive')}</Act>}
+        </Notice>
+      )}
+      {version && <AtVersion version={version} />}
+      {!place.version && may(project, 'decide') && (
+        <Notice tone="info" banner>
+          {t(latest ? 'banner.decideOnVersion' : 'banner.nothingSubmitted')}
+          {latest && <LinkTo number={latest.number} />}
+        </Notice>
+      )}
+    </>
   );
 }

@@ -1,17 +1,18 @@
 import { ChevronRight, Send, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
-import { useState, type ReactNode } from 'react';
-import type { ProjectElement } from '@bentang/project/document';
+import type { ReactNode } from 'react';
 import { AccountMenu } from '../../_account/account-menu';
+import { InboxMenu } from '../../_inbox/inbox-menu';
 import { Avatar } from '../../_ui/avatar';
 import { Button } from '../../_ui/button';
 import { Logo } from '../../_ui/logo';
 import { useWorkspace } from '../context';
 import { peopleOf, useTeammates } from '../live/use-live-document';
 import { PlaceLink } from '../navigation';
-import { SubmitDialog } from '../review/submit-dialog';
-import { MembersDialog } from './members-dialog';
+import { useOpenDialog } from './dialogs';
+import { HistoryButtons } from './history-buttons';
+import { Palette } from './palette';
 import { SaveState } from './save-state';
 import { VersionMenu } from './version-menu';
 
@@ -26,39 +27,39 @@ function WhoIsHere(): ReactNode {
   );
 }
 
-export function Header({ element }: { element: ProjectElement | undefined }): ReactNode {
+export function Header({ title }: { title: string | undefined }): ReactNode {
   const t = useTranslations();
   const { project, user, editable } = useWorkspace();
-  const [dialog, setDialog] = useState<'members' | 'submit'>();
-  const close = (): void => setDialog(undefined);
+  const open = useOpenDialog();
   return (
     <header className="flex min-h-11 shrink-0 items-center gap-x-3 gap-y-1 border-b px-3 py-1.5 max-lg:flex-wrap">
       <Link href="/" aria-label={t('projects.all')} title={t('projects.all')}>
         <Logo />
       </Link>
       <h1 className="flex min-w-0 items-center gap-1.5 font-semibold">
-        <PlaceLink to={{}} className={element ? 'truncate font-normal text-muted hover:text-ink' : 'truncate'}>
+        <PlaceLink to={{}} className={title ? 'truncate font-normal text-muted hover:text-ink' : 'truncate'}>
           {project.name}
         </PlaceLink>
-        {element && <ChevronRight size={13} className="shrink-0 text-muted" />}
-        {element && <span className="truncate">{element.name}</span>}
+        {title && <ChevronRight size={13} className="shrink-0 text-muted" />}
+        {title && <span className="truncate">{title}</span>}
       </h1>
       <VersionMenu />
-      <div className="ml-auto flex shrink-0 flex-wrap items-center gap-3 max-sm:shrink">
+      <div className="ml-auto flex shrink-0 flex-wrap items-center gap-2 max-lg:shrink">
         <WhoIsHere />
         <SaveState />
-        <Button icon={Users} onClick={() => setDialog('members')}>
-          {t('members.title')}
+        {editable && <HistoryButtons />}
+        <Palette />
+        <Button icon={Users} onClick={() => open('members')}>
+          <span className="max-xl:sr-only">{t('members.title')}</span>
         </Button>
         {editable && (
-          <Button tone="primary" icon={Send} onClick={() => setDialog('submit')}>
+          <Button tone="primary" icon={Send} onClick={() => open('submit')}>
             {t('submit.open')}
           </Button>
         )}
+        <InboxMenu />
         <AccountMenu user={user} />
       </div>
-      {dialog === 'members' && <MembersDialog onClose={close} />}
-      {dialog === 'submit' && <SubmitDialog onClose={close} />}
     </header>
   );
 }

@@ -8,6 +8,7 @@ import { useLiveStatus } from '../live/use-live-document';
 const looks = {
   refused: ['fail', CircleX],
   offlineUnsaved: ['fail', CloudOff],
+  offlineKept: ['warn', CloudOff],
   offline: ['warn', CloudOff],
   saving: ['muted', LoaderCircle],
   typing: ['muted', Pencil],
@@ -17,9 +18,9 @@ const looks = {
 
 function useSaveState(): keyof typeof looks {
   const { live, editable, typing } = useWorkspace();
-  const { refused, online, saved } = useLiveStatus(live);
+  const { refused, online, saved, kept } = useLiveStatus(live);
   if (refused) return 'refused';
-  if (!online) return saved ? 'offline' : 'offlineUnsaved';
+  if (!online) return saved ? 'offline' : kept ? 'offlineKept' : 'offlineUnsaved';
   if (!saved) return 'saving';
   if (typing) return 'typing';
   return editable ? 'saved' : 'readOnly';

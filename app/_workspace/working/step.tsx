@@ -9,6 +9,8 @@ import {
   type StepRecord,
   type Test,
 } from '@bentang/sheet';
+import { useWorkspace } from '../context';
+import { ThreadButton } from '../threads/thread-button';
 import { Citation } from './citation';
 import { shrinkToFit } from './shrink-to-fit';
 import { Tex } from './tex';
@@ -86,11 +88,18 @@ function Source({ origin }: Pick<StepRecord, 'origin'>): ReactNode {
 
 export function Step({ step }: { step: StepRecord }): ReactNode {
   const options = useLatex();
+  const { place } = useWorkspace();
   const { id, label, provision, origin } = step;
   return (
-    <li data-step={id} className="rounded py-1.5">
+    <li data-step={id} className="group/subject rounded py-1.5">
       <div className="flex flex-wrap items-baseline justify-between gap-x-3">
-        <span className="text-xs font-medium">{label[options.language]}</span>
+        <span className="relative text-xs font-medium">
+          {label[options.language]}{' '}
+          <ThreadButton
+            subject={{ elementId: place.element ?? '', kind: 'step', subjectId: id }}
+            title={label[options.language]}
+          />
+        </span>
         {provision && <Citation provision={provision} />}
       </div>
       <div className="pl-3">

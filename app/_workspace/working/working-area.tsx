@@ -16,7 +16,7 @@ export const useLatex = (): Required<LatexOptions> => useProvided(LatexContext);
 /** Steps typeset inside this have live symbols: a click goes to the step or the input that gave the value. */
 export function WorkingArea({ result, children }: { result: ElementResult; children: ReactNode }): ReactNode {
   const { language, mark } = usePreferences();
-  const { doc } = useWorkspace();
+  const { doc, place } = useWorkspace();
   const href = useHref();
   const options = useMemo<Required<LatexOptions>>(() => {
     const indexOf = new Map(result.steps.map(({ id }, index) => [id, index]));
@@ -33,6 +33,7 @@ export function WorkingArea({ result, children }: { result: ElementResult; child
       return visit(
         href({ element: origin.element, ...(origin.path ? { field: origin.path } : { step: origin.step }) }),
       );
+    if ('path' in origin && place.view) return visit(href({ element: result.id, field: origin.path }));
     if ('path' in origin) return revealField(keyOfPath(cellsOf(doc, result.id), origin.path));
     if (!revealStep(id)) visit(href({ element: result.id, step: id }));
   }

@@ -1,11 +1,17 @@
-import { sceneId } from '../_workspace/scene/words';
-import type { en } from './en';
+import { sceneId } from '../../_workspace/scene/words';
+import { review } from './review';
+import { team } from './team';
+import type { en } from '../en';
 
 export const id: typeof en = {
+  ...review,
+  ...team,
   common: {
     close: 'Tutup',
     cancel: 'Batal',
-    loading: 'Membuka proyek…',
+    loading: 'Memuat…',
+    opening: 'Membuka proyek…',
+    stillOpening: 'Sambungan langsung belum menjawab. Percobaan terus dilakukan.',
   },
   errors: {
     noPage: 'Halaman ini tidak ada.',
@@ -35,10 +41,24 @@ export const id: typeof en = {
     'inputs-changed': 'Masukan berubah sejak Anda melihatnya. Periksa kembali, lalu coba lagi.',
     'own-edits': 'Versi ini memuat perubahan Anda sendiri, sehingga orang lain yang harus meninjaunya.',
     'other-fingerprint': 'Pemeriksaan yang Anda lihat berbeda dari yang ada dalam versi ini.',
-    'not-approvable': 'Pemeriksaan yang gagal atau tidak dilakukan tidak dapat disetujui.',
     'note-required': 'Sebutkan apa yang harus diubah.',
+    archived: 'Proyek ini diarsipkan, sehingga hanya dapat dibaca.',
+    'no-invitation': 'Undangan ini sudah dipakai, kedaluwarsa, atau dicabut. Mintalah tautan baru.',
+    'not-approvable':
+      'Pemeriksaan yang gagal atau tidak dilakukan tidak dapat disetujui, hanya dapat diterima sebagai deviasi.',
+    'not-a-deviation': 'Hanya pemeriksaan yang gagal atau tidak dilakukan yang dapat diterima sebagai deviasi.',
+    'reason-required': 'Jelaskan mengapa deviasi ini dapat diterima.',
+    'not-named': 'Versi ini menunjuk peninjau lain. Anda dapat berkomentar dan meminta revisi.',
+    'not-a-reviewer': 'Hanya peninjau yang tidak ikut mengubah desain yang dapat ditunjuk.',
+    'too-few-reviewers': 'Tunjuk peninjau sedikitnya sebanyak persetujuan yang diperlukan setiap pemeriksaan.',
+    'no-decision': 'Keputusan ini sudah dicabut, atau digantikan keputusan yang lebih baru.',
+    'not-yours': 'Keputusan hanya dapat dicabut oleh peninjau yang membuatnya.',
+    'not-ready': 'Versi ini belum siap. Halaman penerbitannya mencantumkan yang masih kurang.',
+    'same-engine': 'Versi ini dihitung dengan mesin hitung saat ini.',
+    'no-subject': 'Hal yang dikomentari sudah tidak ada. Salin teks Anda sebelum meninggalkan halaman.',
+    'no-thread': 'Diskusi ini tidak ada.',
     'other-engine':
-      'Versi ini berasal dari rilis lain, sehingga hanya perhitungan tersimpannya yang dapat ditampilkan.',
+      'Versi ini berasal dari mesin hitung lain, sehingga hanya perhitungan tersimpannya yang dapat ditampilkan.',
   },
   account: {
     signIn: 'Masuk',
@@ -58,6 +78,10 @@ export const id: typeof en = {
     comma: 'Koma desimal: 12,5',
     tagline: 'Rancang dan periksa jembatan bersama, sesuai standar Indonesia.',
     pitch: 'Setiap angka menampilkan rumus dan pasalnya. Setiap persetujuan terikat pada apa yang diperiksa.',
+    invited: 'Masuk atau buat akun untuk melihat undangan Anda.',
+    unsentAbout:
+      'Peramban ini menyimpan perubahan Anda yang belum sampai ke server. Keluar akan menghapusnya. Untuk menyimpannya, buka proyeknya saat tersambung.',
+    discardAndSignOut: 'Hapus dan keluar',
   },
   roles: {
     owner: 'Pemilik',
@@ -69,7 +93,6 @@ export const id: typeof en = {
     title: 'Proyek',
     all: 'Semua proyek',
     new: 'Proyek baru',
-    none: 'Anda belum memiliki proyek. Buat proyek baru, atau minta pemilik proyek menambahkan email Anda.',
     project: 'Proyek',
     checks: 'Desain terkini',
     version: 'Versi',
@@ -82,6 +105,25 @@ export const id: typeof en = {
     published: 'Desain sebagaimana diterbitkan, termasuk kegagalannya.',
     blank: 'Proyek kosong',
     blankAbout: 'Tambahkan sendiri elemennya.',
+    none: 'Anda belum memiliki proyek. Buat proyek baru, atau minta tautan undangan dari pemilik proyek.',
+    import: 'Impor proyek',
+    importAbout: 'Berkas proyek menjadi proyek baru milik Anda.',
+    file: 'Berkas proyek',
+    tooLarge: '{name} lebih besar dari {megabytes} MB.',
+    export: 'Unduh berkas proyek',
+    rename: 'Ganti nama proyek',
+    duplicate: 'Gandakan proyek',
+    duplicateAbout:
+      'Salinan hanya milik Anda. Isinya masukan dan catatan terkini, tanpa versi, keputusan, atau diskusi.',
+    copyOf: 'Salinan {name}',
+    archive: 'Arsipkan proyek',
+    archiveAbout:
+      'Proyek menjadi hanya baca bagi semua anggota, serta keluar dari daftar proyek dan antrean tinjauan. Tidak ada yang dihapus.',
+    unarchive: 'Keluarkan dari arsip',
+    unarchiveAbout: 'Anggotanya dapat kembali mengubah dan meninjaunya.',
+    archived: 'Diarsipkan',
+    unsent: 'Perubahan belum terkirim',
+    lastReleased: 'rev. {revision}',
   },
   tally: {
     calculating: 'Menghitung…',
@@ -106,12 +148,12 @@ export const id: typeof en = {
     'not-checked': 'Tidak diperiksa',
   },
   workspace: {
-    summary: 'Ringkasan',
     elements: 'Elemen',
     addElement: 'Tambah elemen',
     addAbout: 'Elemen baru ditautkan ke elemen yang diperlukannya. Yang belum ada dalam proyek ikut ditambahkan.',
     noElement: 'Elemen ini tidak ada di sini.',
     isHere: '{name} sedang membuka proyek ini',
+    overview: 'Ikhtisar',
   },
   save: {
     label: 'Status penyimpanan',
@@ -122,54 +164,34 @@ export const id: typeof en = {
     offlineUnsaved: 'Terputus: perubahan belum tersimpan, jangan tutup tab ini',
     refused: 'Tidak tersimpan',
     readOnly: 'Hanya baca',
-  },
-  versions: {
-    title: 'Versi',
-    live: 'Desain terkini',
-    version: 'Versi {number}',
-    noneYet: 'Terkini, belum ada versi',
-    editsSince: 'v{number}, {count, plural, =0 {belum ada perubahan} other {# perubahan sesudahnya}}',
+    offlineKept: 'Terputus: perubahan baru ada di peramban ini',
   },
   banner: {
     version: 'Versi {number}, diajukan oleh {author}: “{message}”.',
     superseded: 'Ada versi yang lebih baru.',
-    ownEdits: 'Versi ini memuat perubahan Anda sendiri, sehingga Anda tidak dapat memutuskannya.',
     openVersion: 'Buka versi {number}',
     openLive: 'Buka desain terkini',
     decideOnVersion: 'Ini desain terkini yang masih dapat berubah. Keputusan diambil pada sebuah versi.',
     nothingSubmitted:
       'Belum ada versi yang diajukan. Anda dapat berkomentar sekarang, dan memutuskan setelah ada versi.',
+    released: 'Diterbitkan sebagai revisi {revision}.',
     refused:
-      'Server menolak perubahan terakhir Anda, mungkin karena peran Anda berubah. Muat ulang untuk melihat proyek yang tersimpan.',
-    keepCopy: 'Unduh salinan Anda dahulu',
-  },
-  members: {
-    title: 'Anggota',
-    about:
-      'Pemilik dan perencana mengubah desain. Hanya peninjau yang menyetujui atau meminta revisi. Pengamat hanya membaca.',
-    addByEmail: 'Email anggota baru',
-    newRole: 'Peran anggota baru',
-    add: 'Tambah',
-    roleOf: 'Peran {name}',
-    remove: 'Keluarkan {name}',
-  },
-  submit: {
-    open: 'Ajukan untuk ditinjau',
-    about: 'Versi membekukan masukan dan hasil saat ini. Desain terkini tetap dapat diubah.',
-    message: 'Pesan',
-    messageHint: 'Apa yang perlu diketahui peninjau?',
-    unchanged: 'Tidak ada masukan yang berubah sejak versi {number}.',
-    offline: 'Anda sedang terputus. Versi dapat diajukan setelah semua perubahan tersimpan.',
-    submit: 'Ajukan versi {number}',
+      'Server menolak perubahan terakhir Anda, mungkin karena peran Anda berubah. Perubahan itu tampil di layar dan ada di peramban ini, tetapi tidak dimiliki orang lain.',
+    keepCopy: 'Unduh salinan saya',
+    discard: 'Buang perubahan saya',
+    unsentLeft: 'Peramban ini masih menyimpan perubahan Anda yang belum pernah tersimpan.',
   },
   element: {
-    actions: 'Ganti nama atau hapus elemen ini',
     rename: 'Ganti nama',
     delete: 'Hapus',
     name: 'Nama',
     deleteTitle: 'Hapus “{name}”?',
+    actions: 'Ganti nama, gandakan, atau hapus elemen ini',
+    duplicate: 'Gandakan',
     deleteAbout:
-      'Elemen ini dihapus dari desain terkini bagi semua anggota, dan elemen yang tertaut padanya kehilangan hasil. Versi tetap menyimpannya.',
+      'Elemen ini dihapus dari desain terkini bagi semua anggota. Versi dan diskusi tetap menyimpannya, dan peninjau yang mengesahkan akan diberi tahu.',
+    dependants:
+      '{count, plural, =0 {Tidak ada elemen lain yang bergantung padanya.} other {Elemen berikut bergantung padanya, dan akan kehilangan hasil:}}',
   },
   form: {
     inputs: 'Masukan',
@@ -182,11 +204,29 @@ export const id: typeof en = {
     readAs: '“{typed}” dibaca sebagai {value}',
     range: 'dari {min} sampai {max}',
     numberHint: 'Satuan dan hitungan juga diterima: 1,8 m; 20 t; 2 * 450.',
-    rowNumber: 'No.',
     inRow: '{label}, baris {row}',
+    wouldCycle: '{name} (tautan akan melingkar)',
+    overtaken: 'Rekan Anda baru saja mengisinya dengan {value}. Enter memakai nilai Anda; Esc memakai nilainya.',
+  },
+  table: {
+    rowNumber: 'No.',
     addRow: 'Tambah baris',
-    removeRow: 'Hapus baris {row}',
+    rowActions: 'Pindahkan atau hapus baris {row}',
+    moveUp: 'Naikkan',
+    moveDown: 'Turunkan',
+    removeRow: 'Hapus baris',
+    removeAll: 'Hapus semua baris',
+    enlarge: 'Perbesar tabel',
     noRows: 'Tidak ada.',
+    noRowsYet: 'Tidak ada. Baris baru dapat ditempeli blok dari Excel.',
+    hint: 'Tempelkan blok dari Excel ke sel mana pun. Tombol panah berpindah baris; dengan Alt, barisnya ikut berpindah.',
+    count: '{count, number} baris',
+    problem: 'Baris {row}: {message}',
+    pasted:
+      '{count, number} baris ditempelkan{header, select, true {, tanpa judul kolom} other {}}. Ctrl+Z mengurungkannya.',
+    tooWide: 'Tidak ada yang ditempelkan: blok memiliki {count} kolom, sedangkan dari sel ini hanya tersedia {room}.',
+    tooLong:
+      'Tidak ada yang ditempelkan: blok memiliki {count, number} baris, sedangkan dari sel ini hanya tersedia {room, number}.',
   },
   figures: {
     title: 'Gambar',
@@ -218,9 +258,9 @@ export const id: typeof en = {
     noneMatch: 'Tidak ada pemeriksaan yang sesuai.',
     notCovered: 'Tidak dicakup elemen ini',
     overridden: 'Memakai faktor yang diganti',
-    comments: '{count} komentar',
     select: 'Pilih: {title}',
     selectAll: 'Pilih semua yang menunggu persetujuan',
+    threads: '{count} diskusi terbuka',
   },
   working: {
     title: 'Perhitungan',
@@ -242,40 +282,18 @@ export const id: typeof en = {
     governs: 'menentukan',
     otherCase: 'Kasus ini tidak menentukan. Hasil pemeriksaan mengikuti kasus yang menentukan.',
   },
-  review: {
-    states: {
-      open: 'Terbuka',
-      approved: 'Disetujui',
-      'changes-requested': 'Perlu revisi',
-      outdated: 'Usang',
-    },
-    did: {
-      comment: 'berkomentar',
-      approved: 'menyetujui',
-      'changes-requested': 'meminta revisi',
-    },
-    thread: 'Komentar dan keputusan',
-    onLive: 'desain terkini',
-    yourComment: 'Komentar Anda',
-    commentOrRequest: 'Beri komentar, atau sebutkan yang harus diubah',
-    comment: 'Kirim komentar',
-    requestChanges: 'Minta revisi',
-    approve: 'Setujui',
-    approveMany: 'Setujui {count} pemeriksaan',
-    clear: 'Batal pilih',
-    eachRecorded: 'Masing-masing dicatat atas nama Anda.',
-    changedSince: 'Berubah sejak keputusan pada versi {number}',
-    changedElsewhere: 'Masukan kasus yang menentukan tidak berubah: yang berubah adalah kasus lain, atau metodenya.',
-    notUsed: 'tidak dipakai',
-    ratio: 'Rasio',
-  },
-  summary: {
-    attention: 'Perlu perhatian',
-    download: 'Unduh berkas proyek',
-    noVersions: 'Belum ada. Versi pertama dibuat saat desain diajukan untuk ditinjau.',
-    addFirst: 'Belum ada. Pilih “Tambah elemen”: gelagar membawa serta lantai, beban, dan dasar perencanaannya.',
-    noElements: 'Belum ada.',
+  overview: {
     responsibility:
       'Setiap elemen mencantumkan hal yang tidak dicakupnya. Sebagian ketentuan belum dicocokkan dengan naskah standar. Insinyur berlisensi tetap bertanggung jawab atas desain.',
+    noElements: 'Proyek ini belum memiliki elemen.',
+    addFirst: 'Belum ada elemen. Pilih “Tambah elemen”: gelagar membawa serta lantai, beban, dan dasar perencanaannya.',
+    projectMenu: 'Proyek',
+    loadPath: 'Alur beban',
+    worst: 'Rasio terbesar',
+    worstRatio: 'Rasio terbesarnya',
+    moreFailing: '{count, number} lagi gagal atau tidak diperiksa',
+    review: 'Kemajuan tinjauan',
+    latest: 'Tinjau versi {number}',
+    openThreads: '{count, plural, =0 {Tidak ada diskusi terbuka} other {# diskusi terbuka}}',
   },
 };

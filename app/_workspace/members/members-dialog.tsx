@@ -1,10 +1,10 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { UserMinus } from 'lucide-react';
+import { useMutation } from '@tanstack/react-query';
+import { Crown, UserMinus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { LIMITS } from '@/server/api/limits';
 import type { Member } from '@/server/projects/members';
-import { may, roles, type Role } from '@/server/projects/roles';
+import { may, type Role } from '@/server/projects/roles';
 import { useApi } from '../../_lib/api';
 import { Avatar } from '../../_ui/avatar';
 import { Button, IconButton } from '../../_ui/button';
@@ -12,66 +12,61 @@ import { Dialog } from '../../_ui/dialog';
 import { Form, TextField } from '../../_ui/form';
 import { ErrorNotice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
-
-function RoleSelect({
-  label,
-  role,
-  onChange,
-}: {
-  label: string;
-  role: Role;
-  onChange: (role: Role) => void;
-}): ReactNode {
-  const t = useTranslations('roles');
-  return (
-    <select
-      aria-label={label}
-      className="control h-8 w-32 shrink-0"
-      value={role}
-      onChange={({ target }) => onChange(target.value as Role)}
-    >
-      {roles.map((each) => (
-        <option key={each} value={each}>
-          {t(each)}
-        </option>
-      ))}
-    </select>
-  );
-}
+import { Invitations } from './invitations';
+import { RoleSelect } from './role-select';
 
 function MemberRow({ member }: { member: Member }): ReactNode {
   const t = useTranslations();
   const api = useApi();
   const { project, user } = useWorkspace();
+  const [asking, setAsking] = useState<'remove' | 'transfer'>();
+  const done = { onSettled: () => setAsking(undefined) };
   const setRole = useMutation(api.members.setRole.mutationOptions());
-  const remove = useMutation(api.members.remove.mutationOptions());
-  const target = { projectId: project.id, userId: member.id };
+  const acts = {
+    remove: useMutation(api.members.remove.mutationOptions(done)),
+    transfer: useMutation(api.members.transfer.mutationOptions(done)),
+  };
+  const [target, { name }] = [{ projectId: project.id, userId: member.id }, member];
   return (
     <li className="grid gap-2 py-2">
-      <div className="flex items-center gap-2.5">
+      <div className="flex items-center gap-1">
         <Avatar person={member} />
-        <div className="min-w-0 flex-1">
-          <p className="truncate font-medium">{member.name}</p>
+        <div className="ml-1.5 min-w-0 flex-1">
+          <p className="truncate font-medium">{name}</p>
           <p className="truncate text-xs text-muted">{member.email}</p>
         </div>
-        {may(project.role, 'manage') && member.id !== user.id ? (
+        {may(project, 'manage') && member.id !== user.id ? (
           <>
             <RoleSelect
-              label={t('members.roleOf', { name: member.name })}
-              role={member.role}
+              label={t('members.roleOf', { name })}
+              value={member.role}
               onChange={(role) => setRole.mutate({ ...target, role })}
             />
             <IconButton
+              icon={Crown}
+              label={t('members.transfer.label', { name })}
+              onClick={() => setAsking('transfer')}
+            />
+            <IconButton
               icon={UserMinus}
-              label={t('members.remove', { name: member.name })}
-              onClick={() => remove.mutate(target)}
+              label={t('members.remove.label', { name })}
+              onClick={() => setAsking('remove')}
             />
           </>
         ) : (
           <span className="text-muted">{t(`roles.${member.role}`)}</span>
         )}
       </div>
-      <ErrorNotice error={setRole.error ?? remove.error} />
+      {asking && (
+        <div className="flex flex-wrap items-center justify-end gap-2 rounded-md bg-warn-wash p-2">
+          <p className="flex-[1_1_14rem] wrap-anywhere">{t(`members.${asking}.about`, { name })}</p>
+          <Button onClick={() => setAsking(undefined)}>{t('common.cancel')}</Button>
+          <Button tone="danger" disabled={acts[asking].isPending} onClick={() => acts[asking].mutate(target)}>
+            {t(`members.${asking}.confirm`)}
+          </Button>
+        </div>
+      )}
+      <ErrorNotice error={setRole.error ?? acts.remove.error ?? acts.transfer.error} />
     </li>
   );
 }
@@ -91,7 +86,7 @@ function AddMember(): ReactNode {
       <div className="flex items-start gap-2">
         <TextField label={t('addByEmail')} name="email" type="email" maxLength={LIMITS.email} autoComplete="off" />
         <div className="mt-5.75 flex gap-2">
-          <RoleSelect label={t('newRole')} role={role} onChange={setRole} />
+          <RoleSelect label={t('newRole')} value={role} onChange={setRole} />
           <Button type="submit" tone="primary" disabled={add.isPending}>
             {t('add')}
           </Button>
@@ -104,17 +99,16 @@ function AddMember(): ReactNode {
 
 export function MembersDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useTranslations('members');
-  const { project } = useWorkspace();
-  const { data: members, error } = useQuery(useApi().members.list.queryOptions({ projectId: project.id }));
+  const { project, members } = useWorkspace();
   return (
     <Dialog title={t('title')} description={t('about')} onClose={onClose}>
-      <ErrorNotice error={error} />
       <ul className="divide-y">
-        {members?.map((member) => (
+        {members.map((member) => (
           <MemberRow key={member.id} member={member} />
         ))}
       </ul>
-      {may(project.role, 'manage') && <AddMember />}
+      {may(project, 'manage') && <AddMember />}
+      {may(project, 'manage') && <Invitations />}
     </Dialog>
   );
 }

@@ -1,14 +1,20 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
-import { sceneEn } from '../_workspace/scene/words';
+import { sceneEn } from '../../_workspace/scene/words';
+import { review } from './review';
+import { team } from './team';
 
 const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [, words]]) => [reason, words]));
 
 /** The words of the pages. Those of the engineering come with the declarations and the results. */
 export const en = {
+  ...review,
+  ...team,
   common: {
     close: 'Close',
     cancel: 'Cancel',
-    loading: 'Opening the project…',
+    loading: 'Loading…',
+    opening: 'Opening the project…',
+    stillOpening: 'The live connection is not answering yet. It keeps trying.',
   },
   errors: {
     noPage: 'There is no such page.',
@@ -41,6 +47,10 @@ export const en = {
     comma: 'Decimal comma: 12,5',
     tagline: 'Design and check bridges together, to Indonesian standards.',
     pitch: 'Every number shows its formula and its clause. Every approval belongs to exactly what was checked.',
+    invited: 'Sign in, or create an account, to see your invitation.',
+    unsentAbout:
+      'This browser holds edits of yours that have not reached the server. Signing out erases them. To keep them, open their project while you are online.',
+    discardAndSignOut: 'Erase them and sign out',
   },
   roles: {
     owner: 'Owner',
@@ -52,7 +62,6 @@ export const en = {
     title: 'Projects',
     all: 'All projects',
     new: 'New project',
-    none: 'You have no projects yet. Create one, or ask an owner to add your email to theirs.',
     project: 'Project',
     checks: 'Live design',
     version: 'Version',
@@ -65,6 +74,25 @@ export const en = {
     published: 'A design as it was published, with its failures.',
     blank: 'Blank project',
     blankAbout: 'Add the elements yourself.',
+    none: 'You have no projects yet. Create one, or ask an owner for an invitation link.',
+    import: 'Import project',
+    importAbout: 'A project file becomes a new project, which you own.',
+    file: 'Project file',
+    tooLarge: '{name} is larger than {megabytes} MB.',
+    export: 'Download project file',
+    rename: 'Rename project',
+    duplicate: 'Duplicate project',
+    duplicateAbout:
+      'The copy is yours alone. It has the live inputs and notes, without versions, decisions or threads.',
+    copyOf: 'Copy of {name}',
+    archive: 'Archive project',
+    archiveAbout:
+      'It becomes read-only for everyone, and leaves the list of projects and the review queues. Nothing is deleted.',
+    unarchive: 'Unarchive project',
+    unarchiveAbout: 'Its members can edit and review it again.',
+    archived: 'Archived',
+    unsent: 'Edits not sent yet',
+    lastReleased: 'rev. {revision}',
   },
   tally: {
     calculating: 'Calculating…',
@@ -89,12 +117,12 @@ export const en = {
     'not-checked': 'Not checked',
   },
   workspace: {
-    summary: 'Summary',
     elements: 'Elements',
     addElement: 'Add element',
     addAbout: 'It is linked to the elements that it needs. Any that the project lacks are added with it.',
     noElement: 'There is no such element here.',
     isHere: '{name} is here',
+    overview: 'Overview',
   },
   save: {
     label: 'Saving state',
@@ -105,52 +133,33 @@ export const en = {
     offlineUnsaved: 'Offline: edits not saved, keep this tab open',
     refused: 'Not saved',
     readOnly: 'Read-only',
-  },
-  versions: {
-    title: 'Versions',
-    live: 'Live design',
-    version: 'Version {number}',
-    noneYet: 'Live, no version yet',
-    editsSince: 'v{number}, {count, plural, =0 {no edits} one {# edit} other {# edits}} since',
+    offlineKept: 'Offline: edits not saved, kept in this browser',
   },
   banner: {
     version: 'Version {number}, submitted by {author}: “{message}”.',
     superseded: 'There is a newer version.',
-    ownEdits: 'It contains your own edits, so you cannot decide on it.',
     openVersion: 'Open version {number}',
     openLive: 'Open the live design',
     decideOnVersion: 'This is the live design, which may still change. Decisions are made on a version.',
     nothingSubmitted: 'No version has been submitted yet. You can comment now, and decide once there is one.',
+    released: 'Released as revision {revision}.',
     refused:
-      'The server refused your last edits, perhaps because your role has changed. Reload to see the project as it is stored.',
-    keepCopy: 'Download your copy first',
-  },
-  members: {
-    title: 'Members',
-    about: 'Owners and designers edit. Only reviewers approve or request changes. Viewers read.',
-    addByEmail: 'Email of a new member',
-    newRole: 'Role of the new member',
-    add: 'Add',
-    roleOf: 'Role of {name}',
-    remove: 'Remove {name}',
-  },
-  submit: {
-    open: 'Submit for review',
-    about: 'A version freezes the inputs and results as they are now. The live design can go on changing.',
-    message: 'Message',
-    messageHint: 'What should the reviewer know?',
-    unchanged: 'No input has changed since version {number}.',
-    offline: 'You are offline. A version can be submitted once every edit is saved.',
-    submit: 'Submit version {number}',
+      'The server refused your last edits, perhaps because your role has changed. They are on screen and kept in this browser, but nobody else has them.',
+    keepCopy: 'Download my copy',
+    discard: 'Discard my edits',
+    unsentLeft: 'This browser still holds edits of yours that were never saved.',
   },
   element: {
-    actions: 'Rename or delete this element',
     rename: 'Rename',
     delete: 'Delete',
     name: 'Name',
     deleteTitle: 'Delete “{name}”?',
+    actions: 'Rename, duplicate or delete this element',
+    duplicate: 'Duplicate',
     deleteAbout:
-      'It goes from the live design for everyone, and elements that link to it lose their results. Versions keep it.',
+      'It goes from the live design for everyone. Versions and threads keep it, and the reviewer who signs off is told.',
+    dependants:
+      '{count, plural, =0 {No other element depends on it.} one {This element depends on it, and will lose its results:} other {These elements depend on it, and will lose their results:}}',
   },
   form: {
     inputs: 'Inputs',
@@ -163,11 +172,29 @@ export const en = {
     readAs: '“{typed}” was read as {value}',
     range: 'from {min} to {max}',
     numberHint: 'Units and arithmetic work too: 1.8 m, 20 t, 2 * 450.',
-    rowNumber: 'No.',
     inRow: '{label}, row {row}',
+    wouldCycle: '{name} (would make a cycle)',
+    overtaken: 'A teammate has just set this to {value}. Enter keeps yours; Esc takes theirs.',
+  },
+  table: {
+    rowNumber: 'No.',
     addRow: 'Add row',
-    removeRow: 'Remove row {row}',
+    rowActions: 'Move or remove row {row}',
+    moveUp: 'Move up',
+    moveDown: 'Move down',
+    removeRow: 'Remove row',
+    removeAll: 'Remove all rows',
+    enlarge: 'Enlarge the table',
     noRows: 'None.',
+    noRowsYet: 'None. A new row takes a block pasted from Excel.',
+    hint: 'Paste a block from Excel into any cell. The arrows go up and down; with Alt they move the row.',
+    count: '{count, number} rows',
+    problem: 'Row {row}: {message}',
+    pasted:
+      'Pasted {count, plural, one {# row} other {# rows}}{header, select, true {, without the headings} other {}}. Ctrl+Z undoes it.',
+    tooWide: 'Nothing was pasted: the block has {count} columns, and from this cell there is room for {room}.',
+    tooLong:
+      'Nothing was pasted: the block has {count, number} rows, and from this cell there is room for {room, number}.',
   },
   figures: {
     title: 'Drawings',
@@ -199,9 +226,9 @@ export const en = {
     noneMatch: 'No check matches.',
     notCovered: 'Not covered by this element',
     overridden: 'Rests on an overridden factor',
-    comments: '{count, plural, one {# comment} other {# comments}}',
     select: 'Select: {title}',
     selectAll: 'Select all that await approval',
+    threads: '{count, plural, one {# open thread} other {# open threads}}',
   },
   working: {
     title: 'Working',
@@ -223,40 +250,18 @@ export const en = {
     governs: 'governs',
     otherCase: 'This case does not govern. The check’s verdict is that of the governing one.',
   },
-  review: {
-    states: {
-      open: 'Open',
-      approved: 'Approved',
-      'changes-requested': 'Changes requested',
-      outdated: 'Outdated',
-    },
-    did: {
-      comment: 'commented',
-      approved: 'approved',
-      'changes-requested': 'requested changes',
-    },
-    thread: 'Comments and decisions',
-    onLive: 'live design',
-    yourComment: 'Your comment',
-    commentOrRequest: 'Comment, or say what should change',
-    comment: 'Comment',
-    requestChanges: 'Request changes',
-    approve: 'Approve',
-    approveMany: 'Approve {count, plural, one {# check} other {# checks}}',
-    clear: 'Clear',
-    eachRecorded: 'Each is recorded in your name.',
-    changedSince: 'Changed since the decision on version {number}',
-    changedElsewhere: 'No input of the governing case has changed: another case, or the method, has.',
-    notUsed: 'not used',
-    ratio: 'Ratio',
-  },
-  summary: {
-    attention: 'Needs attention',
-    download: 'Download project file',
-    noVersions: 'None yet. Submitting for review makes the first.',
-    addFirst: 'None yet. Choose “Add element”: a girder brings its deck, loads and design basis with it.',
-    noElements: 'None yet.',
+  overview: {
     responsibility:
       'Each element lists what it does not cover. Some provisions are not yet confirmed against the text of the standards. A licensed engineer stays responsible for the design.',
+    noElements: 'This project has no elements yet.',
+    addFirst: 'No elements yet. Choose “Add element”: a girder brings its deck, loads and design basis with it.',
+    projectMenu: 'Project',
+    loadPath: 'Load path',
+    worst: 'Worst ratios',
+    worstRatio: 'Its worst ratio',
+    moreFailing: '{count, number} more fail or were not checked',
+    review: 'Review progress',
+    latest: 'Review version {number}',
+    openThreads: '{count, plural, =0 {No open threads} one {# open thread} other {# open threads}}',
   },
 };

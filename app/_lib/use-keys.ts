@@ -1,0 +1,36 @@
+import { useEffect, useEffectEvent } from 'react';
+
+export function isTyping(target: EventTarget | null): target is HTMLElement {
+  return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=checkbox], [type=radio])');
+}
+
+export function useKeyDown(handle: (event: KeyboardEvent) => void): void {
+  const onKeyDown = useEffectEvent(handle);
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}
+
+/** Single keys, while the user is not typing and no dialog or menu is open. A held key repeats only if it is in `repeating`. */
+export function useShortcuts(
+  actions: Readonly<Record<string, (() => void) | false | undefined>>,
+  repeating: readonly string[] = [],
+): void {
+  useKeyDown((event) => {
+    const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
+    const action = actions[key];
+    if (
+      !action ||
+      ctrlKey ||
+      metaKey ||
+      altKey ||
+      isTyping(target) ||
+      document.querySelector('[role=dialog], [role=menu]')
+    )
+      return;
+    event.preventDefault();
+    if (!repeat || repeating.includes(key)) action();
+  });
+}

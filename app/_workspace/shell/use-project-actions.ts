@@ -1,0 +1,29 @@
+import { Archive, ArchiveRestore, Copy, Download, Pencil, type LucideIcon } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { may } from '@/server/projects/roles';
+import { useWorkspace } from '../context';
+import { useOpenDialog } from './dialogs';
+import { downloadProject } from './download';
+
+export interface Action {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly run: () => void;
+}
+
+/** What this user can do with the project as a whole. */
+export function useProjectActions(): Action[] {
+  const t = useTranslations('projects');
+  const { project, content, mayEdit } = useWorkspace();
+  const open = useOpenDialog();
+  return [
+    mayEdit && { label: t('rename'), icon: Pencil, run: () => open('rename') },
+    { label: t('duplicate'), icon: Copy, run: () => open('duplicate') },
+    { label: t('export'), icon: Download, run: () => downloadProject(project.name, content) },
+    may(project, 'manage') && {
+      label: t(project.archived ? 'unarchive' : 'archive'),
+      icon: project.archived ? ArchiveRestore : Archive,
+      run: () => open('archive'),
+    },
+  ].filter((action) => action !== false);
+}
