@@ -36,6 +36,8 @@ export function memberEnvelope(solutions: readonly FrameSolution[], member: stri
       ...(at > first + 1e-9 ? [{ at, side: -1 } as const] : []),
       ...(at < last - 1e-9 ? [{ at, side: 1 } as const] : []),
     ];
+    // Asking for the forces there refuses a distance that is off the member.
+    if (distance !== undefined) each.forces(member, distance);
     const stations = distance === undefined ? all : sides(distance);
     return stations.map(({ at, side }) => ({ at, side, solution, forces: each.forces(member, at, side) }));
   });

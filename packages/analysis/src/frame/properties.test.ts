@@ -170,6 +170,69 @@ describe('any frame', () => {
   });
 });
 
+describe('any frame, with each member cut in two', () => {
+  /** The cut is 2.5 from the start, past every load but the temperature. */
+  function halved(whole: FrameModel, loads: readonly FrameLoad[]) {
+    const frame = new Frame(whole);
+    const cuts = whole.members.map(({ id }) => {
+      const { start, axes } = frame.geometry(id);
+      const [x, y, z] = sum(start, axes[0], 2.5);
+      return { id: `in ${id}`, x, y, z };
+    });
+    const members = whole.members.flatMap(({ releases, offsets, ...member }, i) => [
+      { ...member, to: cuts[i].id, releases: { from: releases?.from }, offsets },
+      { ...member, id: `${member.id}+`, from: cuts[i].id, releases: { to: releases?.to } },
+    ]);
+    const warmed = loads.flatMap((load) =>
+      load.type === 'temperature' ? [{ ...load, member: `${load.member}+` }] : [],
+    );
+    return {
+      frame,
+      cut: new Frame({ ...whole, nodes: [...whole.nodes, ...cuts], members }),
+      cutLoads: [...loads, ...warmed],
+    };
+  }
+
+  it('buckles at the same loads, and has the same second-order forces', () => {
+    fc.assert(
+      fc.property(frames, ({ model, loads }) => {
+        const pushed = (fz: number): FrameLoad[] => model.nodes.map(({ id }) => ({ type: 'nodal', node: id, fz }));
+        const { frame, cut, cutLoads } = halved(model, loads);
+        const [factors, cutFactors] = [frame, cut].map((each) =>
+          each.buckling(pushed(-1), 3).map(({ factor }) => factor),
+        );
+        factors.forEach((factor, i) => near(cutFactors[i], factor, 1e-4));
+        const more = pushed(-factors[0] / 20);
+        fc.pre(frame.buckling([...loads, ...more])[0].factor > 2);
+        const [a, b] = [frame.solveSecondOrder([...loads, ...more]), cut.solveSecondOrder([...cutLoads, ...more])];
+        for (const { id } of model.members)
+          for (const force of SECTION_FORCES) near(b.forces(id, 1.05)[force], a.forces(id, 1.05)[force], 1e-3, 0.02);
+      }),
+      { numRuns: 4 },
+    );
+  });
+
+  it('has the same natural modes', () => {
+    fc.assert(
+      fc.property(frames, ({ model }) => {
+        const { frame, cut } = halved(model, []);
+        const [a, b] = [frame, cut].map(
+          (each) =>
+            each.modes(
+              each.model.members.map(({ id }) => ({ member: id, perLength: 0.1 })),
+              6,
+            ).modes,
+        );
+        a.forEach(({ period, massRatio }, i) => {
+          near(b[i].period, period, 1e-5);
+          near(b[i].massRatio.z, massRatio.z, 0, 1e-4);
+        });
+      }),
+      { numRuns: 4 },
+    );
+  });
+});
+
 describe('moving loads on a frame', () => {
   const frame = new Frame(
     model({ A: [0], B: [12], C: [30], D: [70] }, { AB: {}, CB: {}, CD: {} }, { A: PIN, C: ROLLER, D: ROLLER }),

@@ -5,6 +5,12 @@ import { divideByTriangle, tileStore, type SubtractProduct } from './tiles';
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
+interface Guard {
+  readonly reference: Float64Array;
+  readonly least: number;
+  readonly held: number[];
+}
+
 /** A sparse symmetric matrix that is assembled, then turned in place into its supernodal factor L Lᵀ. */
 export class Cholesky {
   /** Each pivot over its equation's reference stiffness. */
@@ -43,20 +49,13 @@ export class Cholesky {
    * the equation. Returns those equations: there are none if the matrix is positive definite.
    */
   factorise(reference: Float64Array, least: number): number[] {
-    const held: number[] = [];
-    const pivot = (equation: number, value: number): number => {
-      const ratio = value / num(reference, equation);
-      this.pivots[equation] = ratio;
-      if (ratio > least) return value;
-      held.push(equation);
-      return num(reference, equation);
-    };
+    const guard: Guard = { reference, least, held: [] };
     const places = new Int32Array(this.pattern.panelOfTile.length);
     for (const panel of this.pattern.panels) {
-      this.factorisePanel(panel, pivot);
+      this.factorisePanel(panel, guard);
       for (let from = panel.tiles; from < panel.rows.length;) from = this.update(panel, from, places);
     }
-    return held;
+    return guard.held;
   }
 
   /** x becomes (L Lᵀ)⁻¹ x. */
@@ -125,10 +124,7 @@ export class Cholesky {
     return at(this.pattern.panels, int(this.pattern.panelOfTile, tile));
   }
 
-  private factorisePanel(
-    { first, tiles, rows, offset }: Panel,
-    pivot: (equation: number, value: number) => number,
-  ): void {
+  private factorisePanel({ first, tiles, rows, offset }: Panel, guard: Guard): void {
     const v = this.values;
     const width = TILE * tiles;
     for (let i = 0; i < rows.length; i++) {
@@ -139,17 +135,12 @@ export class Cholesky {
         if (j > 0)
           this.subtractProduct(BYTES * a, BYTES * b, BYTES * width, BYTES * TILE * j, BYTES * tile, BYTES * width);
         if (j < i) divideByTriangle(v, tile, b + TILE * j, width);
-        else this.factoriseTile(tile, width, TILE * (first + j), pivot);
+        else this.factoriseTile(tile, width, TILE * (first + j), guard);
       }
     }
   }
 
-  private factoriseTile(
-    tile: number,
-    width: number,
-    equation: number,
-    pivot: (equation: number, value: number) => number,
-  ): void {
+  private factoriseTile(tile: number, width: number, equation: number, guard: Guard): void {
     const v = this.values;
     for (let i = 0; i < TILE; i++) {
       const a = tile + i * width;
@@ -157,9 +148,17 @@ export class Cholesky {
         const b = tile + j * width;
         let sum = num(v, a + j);
         for (let k = 0; k < j; k++) sum -= num(v, a + k) * num(v, b + k);
-        v[a + j] = j < i ? sum * num(v, b + j) : 1 / Math.sqrt(pivot(equation + i, sum));
+        v[a + j] = j < i ? sum * num(v, b + j) : 1 / Math.sqrt(this.pivot(equation + i, sum, guard));
       }
     }
+  }
+
+  private pivot(equation: number, value: number, { reference, least, held }: Guard): number {
+    const ratio = value / num(reference, equation);
+    this.pivots[equation] = ratio;
+    if (ratio > least) return value;
+    held.push(equation);
+    return num(reference, equation);
   }
 
   /** Takes a finished panel out of the later one that holds its row `from`. Returns its first row beyond that one. */
