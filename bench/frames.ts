@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Frame } from '@bentang/analysis';
+import { evaluateProject } from '@bentang/project';
 import { z } from 'zod';
-import { building, nodeName } from './building';
+import { building, buildingInputs, nodeName } from './building';
 import { percentile, timed, type Figure } from './measure';
 
 type Building = ReturnType<typeof building>;
@@ -53,6 +54,7 @@ export function frames(): Figure[] {
 
   const frame = new Frame(reference);
   const masses = reference.nodes.map(({ id }) => ({ node: id, mass: 20 }));
+  const elements = [{ id: 'frame', kind: 'frame', name: 'Frame', inputs: buildingInputs(6, 15) }];
   return [
     {
       name: 'Frame of 4,410 unknowns, the whole analysis',
@@ -64,6 +66,10 @@ export function frames(): Figure[] {
     { name: 'The same, second order', times: timed(2, () => frame.solveSecondOrder(reference.loads)) },
     { name: 'The same, 12 natural modes', times: timed(2, () => frame.modes(masses, 12)) },
     { name: 'The same, its buckling factor', times: timed(2, () => frame.buckling(reference.loads)) },
+    {
+      name: 'The same as an element, with 2 cases and 2 combinations',
+      times: timed(3, () => evaluateProject({ elements })),
+    },
     {
       name: `Frame of 49,686 unknowns (peak ${megabytes} MB)`,
       times: towerTimes,

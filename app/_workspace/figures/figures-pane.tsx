@@ -52,7 +52,7 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
   const figures = [...(result?.drawings ?? []), ...(result?.plots ?? [])];
   const enlarged = figures.find(({ id }) => id === enlargedId);
   const scene = result?.scene && <SceneView result={result} scene={result.scene} fresh={fresh} focused={focused} />;
-  if (scene && figures.length === 0) return <div className="h-[32rem] lg:h-auto lg:[grid-area:figures]">{scene}</div>;
+  if (scene && figures.length === 0) return <div className="h-[40rem] lg:h-auto lg:[grid-area:figures]">{scene}</div>;
   return (
     <section aria-label={t('title')} className="flex flex-col lg:[grid-area:figures]">
       <PaneHeader>

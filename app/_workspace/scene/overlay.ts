@@ -58,7 +58,11 @@ export class Overlay {
 
   private emphasise({ points, bars }: Picture, { type, index }: Item, colour: string): void {
     const { pen } = this;
-    const path = type === 'bar' ? bars[index]?.path : [points[index]?.at ?? [], points[index]?.at ?? []].flat();
+    const path =
+      type === 'bar'
+        ? bars.find((bar) => bar.index === index)?.path
+        : points.flatMap((point) => (point.index === index ? [point.at, point.at] : []));
+    // A stroke of no length would not be drawn.
     this.trace((path ?? []).map((place, i) => this.project(place).addScalar(i * 0.01)));
     [pen.strokeStyle, pen.lineWidth, pen.globalAlpha] = [colour, type === 'bar' ? 9 : 20, 0.5];
     pen.stroke();
@@ -156,8 +160,9 @@ export class Overlay {
 /** The node at a place on screen, or else the nearest bar. */
 export function itemAt({ points, bars }: Picture, project: Projection, cursor: Vector2): Item | undefined {
   const nearest = (type: Item['type'], distances: readonly number[], radius: number): Item | undefined => {
-    const index = distances.reduce((best, distance, i) => (distance < (distances[best] ?? radius) ? i : best), -1);
-    return index < 0 ? undefined : { type, index };
+    const place = distances.reduce((best, distance, i) => (distance < (distances[best] ?? radius) ? i : best), -1);
+    const found = (type === 'point' ? points : bars)[place];
+    return found && { type, index: found.index };
   };
   const toPath = (path: readonly Vector2[]): number =>
     path.slice(1).reduce((least, to, i) => {

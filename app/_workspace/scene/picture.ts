@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import type { Scene, SceneArrow, SceneBar, SceneDiagram, SceneMotion, ScenePoint } from '@bentang/elements';
 import { magnificationOf, measuresOf, pairsOf, rangeOf, type Display } from './display';
+import { isOn, type Slice } from './slices';
 
 export const COLOURS = {
   ink: '#1b2330',
@@ -26,16 +27,16 @@ export interface Label {
   readonly colour: string;
 }
 
-/** A scene and a display as plain lines, faces and labels in space. Labels come in their order of importance. */
+/** A scene and a display as plain lines, faces and labels in space. `index` is the place in the scene. */
 export interface Picture {
-  readonly points: readonly (Omit<ScenePoint, 'at'> & { readonly at: Vector3 })[];
-  /** One for each bar. */
-  readonly bars: readonly Stroke[];
+  readonly points: readonly (Omit<ScenePoint, 'at'> & { readonly at: Vector3; readonly index: number })[];
+  readonly bars: readonly (Stroke & { readonly index: number })[];
   readonly hinges: readonly Stroke[];
   readonly lines: Stroke[];
   readonly faces: Stroke[];
   /** Each ends in a head, and a moment's in two. */
   readonly arrows: (Stroke & { readonly heads: number })[];
+  /** In their order of importance. */
   readonly labels: Label[];
 }
 
@@ -75,8 +76,12 @@ function drawArrows(picture: Picture, arrows: readonly SceneArrow[], reach: numb
       // A moment points away from its place, so that it does not lie on the force along the same axis.
       const length = reach * Math.sign(size) * (0.6 + 0.6 * Math.abs(share(size)));
       const far = tip.clone().addScaledVector(vector(along), unit === 'kNm' ? 0.8 * length : -length);
-      picture.arrows.push({ path: unit === 'kNm' ? [tip, far] : [far, tip], colour, heads: unit === 'kNm' ? 2 : 1 });
-      picture.labels.push({ at: far, text: Math.abs(size), colour });
+      picture.arrows.push({
+        path: unit === 'kNm' ? [tip, far] : [far, tip.clone().lerp(far, 0.18)],
+        colour,
+        heads: unit === 'kNm' ? 2 : 1,
+      });
+      picture.labels.push({ at: tip.clone().lerp(far, 1.3), text: Math.abs(size), colour });
       continue;
     }
     const steps =
@@ -98,11 +103,17 @@ function drawArrows(picture: Picture, arrows: readonly SceneArrow[], reach: numb
   }
 }
 
-function drawDiagram(picture: Picture, scene: Scene, { curves, side }: SceneDiagram, reach: number): void {
-  const { min, max } = rangeOf(curves.flat());
+function drawDiagram(
+  picture: Picture,
+  scene: Scene,
+  shown: readonly (readonly [number, SceneBar])[],
+  { curves, side }: SceneDiagram,
+  reach: number,
+): void {
+  const { min, max } = rangeOf(shown.flatMap(([index]) => curves.map((bound) => bound[index])));
   const largest = Math.max(-min, max);
   if (!(largest > 0)) return;
-  scene.bars.forEach((bar, index) => {
+  shown.forEach(([index, bar]) => {
     const [start, end] = axisOf(scene, bar);
     const up = vector(bar.up ?? [0, 0, 1]);
     const across = side.endsWith('y') ? up : end.clone().sub(start).cross(up).normalize();
@@ -140,39 +151,53 @@ function drawDiagram(picture: Picture, scene: Scene, { curves, side }: SceneDiag
   });
 }
 
-export function pictureOf(scene: Scene, display: Display, size: number, names: boolean): Picture {
+export interface Options {
+  readonly size: number;
+  readonly names: boolean;
+  readonly slice: Slice | undefined;
+}
+
+export function pictureOf(scene: Scene, display: Display, { size, names, slice }: Options): Picture {
   const reach = size * measuresOf(scene).reach;
   const motion = display.kind === 'deformed' ? display.motion : undefined;
   const scale = motion ? magnificationOf(scene, motion, size) : 0;
+  const shown = [...scene.bars.entries()].filter(
+    ([, { from, to }]) => isOn(slice, scene.points[from]?.at) && isOn(slice, scene.points[to]?.at),
+  );
   const plain = motion ? COLOURS.positive : COLOURS.ink;
-  const bars = scene.bars.map((bar, i) => ({
-    path: barPath(scene, bar, i, motion, scale),
+  const bars = shown.map(([index, bar]) => ({
+    index,
+    path: barPath(scene, bar, index, motion, scale),
     colour: bar.ratio === undefined || motion ? plain : colourOfRatio(bar.ratio),
   }));
   const picture: Picture = {
-    points: scene.points.map((point, i) => ({
-      ...point,
-      at: vector(point.at).addScaledVector(vector(motion?.points, 3 * i), scale),
-    })),
+    points: scene.points.flatMap((point, index) =>
+      isOn(slice, point.at)
+        ? [{ ...point, index, at: vector(point.at).addScaledVector(vector(motion?.points, 3 * index), scale) }]
+        : [],
+    ),
     bars,
-    hinges: scene.bars.flatMap(({ released }, i) => {
-      const { path = [], colour = plain } = bars[i] ?? {};
-      return [
-        ...(released?.from ? [{ path, colour }] : []),
-        ...(released?.to ? [{ path: path.toReversed(), colour }] : []),
-      ];
+    hinges: bars.flatMap(({ index, path, colour }) => {
+      const { from, to } = scene.bars[index]?.released ?? {};
+      return [...(from ? [{ path, colour }] : []), ...(to ? [{ path: path.toReversed(), colour }] : [])];
     }),
-    lines: motion ? scene.bars.map((bar, i) => ({ path: barPath(scene, bar, i), colour: COLOURS.faint })) : [],
+    lines: motion ? shown.map(([index, bar]) => ({ path: barPath(scene, bar, index), colour: COLOURS.faint })) : [],
     faces: [],
     arrows: [],
     labels: [],
   };
-  if (display.kind === 'arrows') drawArrows(picture, display.set.arrows, reach);
-  if (display.kind === 'diagram') drawDiagram(picture, scene, display.diagram, reach);
+  if (display.kind === 'arrows') {
+    drawArrows(
+      picture,
+      display.set.arrows.filter(({ at, to = at }) => isOn(slice, at) && isOn(slice, to)),
+      reach,
+    );
+  }
+  if (display.kind === 'diagram') drawDiagram(picture, scene, shown, display.diagram, reach);
   picture.labels.sort(bySize);
   if (names) {
     for (const { at, name } of picture.points) picture.labels.push({ at, text: name, colour: COLOURS.ink });
-    for (const bar of scene.bars) {
+    for (const [, bar] of shown) {
       const [start, end] = axisOf(scene, bar);
       picture.labels.push({ at: start.lerp(end, 0.42), text: bar.name, colour: COLOURS.muted });
     }

@@ -4,14 +4,12 @@ import type { Scene } from '@bentang/elements';
 import { formatNumber } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import type { Display, Item, View } from './display';
-import { pictureOf } from './picture';
+import { pictureOf, type Options } from './picture';
 import { Stage } from './stage';
 
-interface SceneCanvasProps {
+interface SceneCanvasProps extends Options {
   readonly scene: Scene;
   readonly display: Display;
-  readonly size: number;
-  readonly names: boolean;
   /** A new object fits the view again. */
   readonly look: { readonly view: View };
   readonly picked: Item | undefined;
@@ -28,6 +26,7 @@ export default function SceneCanvas({
   display,
   size,
   names,
+  slice,
   look,
   picked,
   faults,
@@ -47,7 +46,10 @@ export default function SceneCanvas({
     }
   }, []);
 
-  useEffect(() => stage?.show(pictureOf(scene, display, size, names)), [stage, scene, display, size, names]);
+  useEffect(
+    () => stage?.show(pictureOf(scene, display, { size, names, slice })),
+    [stage, scene, display, size, names, slice],
+  );
   useEffect(() => stage?.look(look.view), [stage, look]);
   useEffect(
     () => stage?.emphasise({ picked, faults, write: (value) => formatNumber(value, mark, 4) }),

@@ -1,9 +1,11 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { Scene } from '@bentang/elements';
 import { cellsOf, keyOfPath, rowKeys } from '@bentang/project/document';
 import type { ElementResult } from '@bentang/project/result';
+import { formatNumber } from '@bentang/sheet';
+import { usePreferences } from '../../_i18n/provider';
 import { Button, IconButton } from '../../_ui/button';
 import { classes } from '../../_ui/classes';
 import { Segmented } from '../../_ui/segmented';
@@ -13,6 +15,7 @@ import { PaneHeader } from '../shell/pane';
 import { Caption } from './caption';
 import { displaysOf, itemsAt, MODEL, VIEWS, type Display, type Item, type View } from './display';
 import { Readout } from './readout';
+import { slicesOf } from './slices';
 
 const SceneCanvas = lazy(() => import('./scene-canvas'));
 
@@ -24,19 +27,23 @@ interface SceneViewProps {
   readonly focused: string | undefined;
 }
 
-/** A model that lies in a vertical plane is first seen square on. */
-function firstView({ points }: Scene): View {
-  const isFlat = (axis: number): boolean => points.every(({ at }) => at[axis] === points[0]?.at[axis]);
+/** A model that lies in a vertical plane is first seen square on, unless it moves out of that plane. */
+function firstView({ points }: Scene, display: Display): View {
+  const movements = display.kind === 'deformed' ? [display.motion.points, ...display.motion.bars] : [];
+  const isFlat = (axis: number): boolean =>
+    points.every(({ at }) => at[axis] === points[0]?.at[axis]) &&
+    movements.every((values) => values.every((value, i) => i % 3 !== axis || value === 0));
   return isFlat(1) ? 'XZ' : isFlat(0) ? 'YZ' : '3D';
 }
 
 /** Any element's scene: its model, what acts on it and how it answers. Picking a thing leads to its row. */
 export function SceneView({ result, scene, fresh, focused }: SceneViewProps): ReactNode {
   const t = useTranslations('scene');
-  const language = useLocale();
+  const { language, mark } = usePreferences();
   const { doc } = useWorkspace();
   const [stateId, setStateId] = useState<string>();
   const [displayId, setDisplayId] = useState<string>();
+  const [sliceId, setSliceId] = useState('');
   const [size, setSize] = useState(1);
   const [names, setNames] = useState(scene.bars.length <= 60);
   const [large, setLarge] = useState(false);
@@ -67,11 +74,13 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
     return index < 0 ? undefined : { type, index };
   };
 
-  const view = firstView(scene);
-  const look = useMemo(() => chosenLook ?? { view }, [chosenLook, view]);
   const state = scene.states.find(({ id }) => id === stateId) ?? scene.states[0];
   const displays = useMemo(() => displaysOf(state), [state]);
   const display = displays.find(({ id }) => id === displayId) ?? displays[1] ?? MODEL;
+  const view = useMemo(() => firstView(scene, display), [scene, display]);
+  const look = useMemo(() => chosenLook ?? { view }, [chosenLook, view]);
+  const slices = useMemo(() => slicesOf(scene), [scene]);
+  const slice = slices.find(({ id }) => id === sliceId);
   const faults = useMemo(
     () =>
       itemsAt(
@@ -132,7 +141,7 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
         <Caption scene={scene} state={state} display={display} size={size} />
         <div className="relative min-h-24 flex-1">
           <Suspense>
-            <SceneCanvas {...{ scene, display, size, names, look, picked, faults }} onPick={choose} />
+            <SceneCanvas {...{ scene, display, size, names, slice, look, picked, faults }} onPick={choose} />
           </Suspense>
         </div>
         {picked && <Readout scene={scene} state={state} item={picked} onClose={() => select(undefined)} />}
@@ -151,6 +160,24 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
             </Button>
           ))}
         </div>
+        {slices.length > 0 && (
+          <select
+            aria-label={t('slice')}
+            className="control w-28!"
+            value={slice?.id ?? ''}
+            onChange={({ target }) => {
+              setSliceId(target.value);
+              setLook({ view: slices.find(({ id }) => id === target.value)?.view ?? view });
+            }}
+          >
+            <option value="">{t('whole')}</option>
+            {slices.map(({ id, axis, level }) => (
+              <option key={id} value={id}>
+                {axis} = {formatNumber(level, mark, 10)} m
+              </option>
+            ))}
+          </select>
+        )}
         <label className="flex items-center gap-1.5">
           <input type="checkbox" checked={names} onChange={({ target }) => setNames(target.checked)} />
           {t('names')}

@@ -29,6 +29,8 @@ const words = {
     '{frequency} Hz. Massa: X {x}%, Y {y}%, Z {z}%, terhadap Z {rz}%.',
   ),
   buckled: text('{name}, mode {mode}: × {factor}', '{name}, ragam {mode}: × {factor}'),
+  bows: text('Member {member} moves most.', 'Batang {member} bergerak paling jauh.'),
+  sways: text('Node {node} moves most, in {direction}.', 'Titik {node} bergerak paling jauh, pada {direction}.'),
   along: text('Spectrum along {axis}', 'Spektrum arah {axis}'),
   peaks: text(
     'Peaks by CQC, from {mass}% of the mass. They do not occur together.',
@@ -180,10 +182,11 @@ export function sceneOf(inputs: FrameInputs, analysed: Analysed): Scene {
   const buckled = design
     .flatMap(({ name, buckling = [] }) => buckling.map((mode, i) => ({ name, mode: i + 1, ...mode })))
     .sort((a, b) => a.factor - b.factor)
-    .map(({ name, mode, factor, shape }) => (): SceneState => ({
+    .map(({ name, mode, factor, shape, where }) => (): SceneState => ({
       id: `buckling:${name}:${mode}`,
       title: fill(words.buckled, { name, mode, factor: four(factor) }),
       group: words.buckling,
+      note: fill('member' in where ? words.bows : words.sways, where),
       motion: motionOf(frame, shape, '-'),
     }));
   const groups = [
