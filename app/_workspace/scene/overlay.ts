@@ -11,7 +11,8 @@ export interface Emphasis {
   readonly write: (value: number) => string;
 }
 
-const MOST_LABELS = 80;
+/** Past so many labels, only the few largest on screen are written. */
+const LABELS = { many: 400, few: 24 };
 const PICK_RADIUS = { point: 8, bar: 7 };
 
 /** Marks that keep their size on screen at any zoom: nodes, supports, hinges, arrows and lettering. */
@@ -135,7 +136,7 @@ export class Overlay {
       pen.fillStyle = colour;
       pen.strokeText(words, x, y);
       pen.fillText(words, x, y);
-      if (taken.push({ x, y, half }) >= (labels.length > 5 * MOST_LABELS ? MOST_LABELS / 4 : MOST_LABELS)) return;
+      if (taken.push({ x, y, half }) >= LABELS.few && labels.length > LABELS.many) return;
     }
   }
 

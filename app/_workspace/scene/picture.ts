@@ -168,7 +168,7 @@ export function pictureOf(scene: Scene, display: Display, { size, names, slice }
   const bars = shown.map(([index, bar]) => ({
     index,
     path: barPath(scene, bar, index, motion, scale),
-    colour: bar.ratio === undefined || motion ? plain : colourOfRatio(bar.ratio),
+    colour: bar.ratio === undefined || display.kind !== 'model' ? plain : colourOfRatio(bar.ratio),
   }));
   const picture: Picture = {
     points: scene.points.flatMap((point, index) =>

@@ -24,7 +24,7 @@ export interface SceneBar {
   /** Its axis, where rigid arms take it off its points. */
   readonly axis?: { readonly from: Vector; readonly to: Vector };
   readonly released?: { readonly from: boolean; readonly to: boolean };
-  /** Of demand to capacity. Bars that have one are coloured by it. */
+  /** Of demand to capacity. The bare model is coloured by it. */
   readonly ratio?: number;
 }
 
