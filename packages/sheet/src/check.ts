@@ -11,6 +11,8 @@ export interface Comparison {
   readonly capacity: Quantity;
   /** Values that help to mend the check. The verdict does not rest on them. */
   readonly advice?: readonly Quantity[];
+  /** Of cases with equal ratios, as when no fibre is in tension, the one where this is greatest governs. */
+  readonly tieBreak?: Quantity;
 }
 
 export interface Exemption {

@@ -34,30 +34,50 @@ const OPERATORS: Readonly<Record<Operator, (a: number, b: number) => number>> = 
   or: (a, b) => a || b,
 };
 
+export type Evaluator = (operands: readonly { readonly base: number }[]) => number;
+
 /**
- * The value in base units; a condition gives 1 or 0. Any part without a finite value makes the
+ * Gives the value in base units; a condition gives 1 or 0. Any part without a finite value makes the
  * whole NaN, so that neither a comparison nor `min` can hide a division by zero.
  */
-export function evaluate(expression: Expression, operands: readonly number[]): number {
+export function evaluatorOf(expression: Expression): Evaluator {
   switch (expression.type) {
-    case 'number':
-      return expression.unit ? toBase(expression.value, expression.unit) : expression.value;
-    case 'pi':
-      return Math.PI;
-    case 'operand':
-      return operands[expression.index] ?? NaN;
-    case 'negate':
-      return -evaluate(expression.argument, operands);
-    case 'binary': {
-      const left = evaluate(expression.left, operands);
-      const right = evaluate(expression.right, operands);
-      return Number.isFinite(left) && Number.isFinite(right) ? OPERATORS[expression.operator](left, right) : NaN;
+    case 'number': {
+      const value = expression.unit ? toBase(expression.value, expression.unit) : expression.value;
+      return () => value;
     }
+    case 'pi':
+      return () => Math.PI;
+    case 'operand': {
+      const { index } = expression;
+      return (operands) => operands[index]?.base ?? NaN;
+    }
+    case 'negate': {
+      const argument = evaluatorOf(expression.argument);
+      return (operands) => -argument(operands);
+    }
+    case 'binary':
+      return applied(OPERATORS[expression.operator], evaluatorOf(expression.left), evaluatorOf(expression.right));
     case 'call': {
-      const args = expression.args.map((argument) => evaluate(argument, operands));
-      return args.every(Number.isFinite) ? FUNCTIONS[expression.name](...args) : NaN;
+      const apply = FUNCTIONS[expression.name];
+      const args = expression.args.map(evaluatorOf);
+      const [only] = args;
+      // Only `min` and `max` take several arguments, and they can take them two at a time.
+      if (!only || args.length > 1) return args.reduce((left, right) => applied(apply, left, right));
+      return (operands) => {
+        const value = only(operands);
+        return Number.isFinite(value) ? apply(value) : NaN;
+      };
     }
   }
+}
+
+function applied(apply: (a: number, b: number) => number, left: Evaluator, right: Evaluator): Evaluator {
+  return (operands) => {
+    const a = left(operands);
+    const b = right(operands);
+    return Number.isFinite(a) && Number.isFinite(b) ? apply(a, b) : NaN;
+  };
 }
 
 /** The dimension of the result, or undefined for a bare 0, which fits any. Throws on a mismatch. */
@@ -92,7 +112,7 @@ export function dimensionOf(expression: Expression, operands: readonly Dimension
       if (operator === '*' || operator === '/') return combine(of(left), of(right), operator === '*' ? 1 : -1);
       if (operator === '^') {
         pure([right], 'exponent');
-        const power = evaluate(right, []);
+        const power = evaluatorOf(right)([]);
         return Number.isNaN(power) ? pure([left], 'variable power') : combine(DIMENSIONLESS, of(left), power);
       }
       if ((operator === 'and' || operator === 'or') && !(isCondition(left) && isCondition(right))) {

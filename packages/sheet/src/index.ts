@@ -3,7 +3,7 @@ export { isWorse, judge, notApplicable, notChecked } from './check';
 export type { Case, Comparison, Exemption, JudgedCase, Judgement, Outcome, Verdict } from './check';
 export { digest, fingerprintOf } from './fingerprint';
 export { formatNumber, formatQuantity, formatRatio, formatUnit, type DecimalMark } from './format';
-export { f, sum, type Operand } from './formula';
+export { f, greatest, least, literal, sum, type Operand } from './formula';
 export { formulaLatex, quantityLatex, stepLatex, symbolLatex, type LatexOptions } from './latex';
 export { CalculationProblem, problemAt, type Problem } from './problem';
 export { publish } from './publish';
@@ -12,6 +12,7 @@ export type { Choice, Evidence, Factor, Formula, Provision, Quantity, Test } fro
 export { readNumber, type Reading } from './read-number';
 export { summarise, workingOf } from './records';
 export type { CheckRecord, CheckSummary, OverrideRecord, SheetRecord, StepRecord } from './records';
+export { remembered } from './remembered';
 export { Sheet, type Solution } from './sheet';
 export { bandRow, interpolatedRow, namedRow, type NamedTable, type NumericTable } from './table';
 export { decimalMarkOf, fill, languages, text, type Language, type Text } from './text';

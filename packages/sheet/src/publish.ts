@@ -1,14 +1,14 @@
 import type { Book } from './book';
 import { judge, type Check } from './check';
 import { digest, fingerprintOf, significant } from './fingerprint';
-import { ancestry, cite, mapReferences, valueIn, type Quantity } from './quantity';
-import type { CheckRecord, LinkOrigin, OverrideRecord, SheetRecord, StepRecord } from './records';
+import { cite, mapReferences, referencesOf, valueIn, type Caveat, type Provision, type Quantity } from './quantity';
+import type { CheckRecord, LinkOrigin, SheetRecord, StepRecord } from './records';
 
 type Refer = (quantity: Quantity) => string;
 
-function recordOf(quantity: Quantity, id: string, origin: StepRecord['origin']): StepRecord {
+function recordOf(quantity: Quantity, id: string, origin: StepRecord['origin'], given?: readonly string[]): StepRecord {
   const { section, symbol, label, unit, provision } = quantity;
-  return { id, section, symbol, label, value: valueIn(quantity), unit: unit.name, origin, provision };
+  return { id, section, symbol, label, value: valueIn(quantity), unit: unit.name, origin, provision, given };
 }
 
 function linkTo({ element, id, origin }: Quantity): LinkOrigin {
@@ -22,25 +22,37 @@ function linkTo({ element, id, origin }: Quantity): LinkOrigin {
   };
 }
 
-function overridesIn(basis: readonly Quantity[]): OverrideRecord[] {
-  const found = new Map<string, OverrideRecord>();
-  for (const { origin, label, base } of basis) {
-    if (origin.kind !== 'factor' || !origin.override) continue;
-    found.set(origin.factor, { factor: origin.factor, label, value: base, ...origin.override });
-  }
-  return [...found.values()];
+/** Most steps add nothing to their parents' caveats, and so share a list with one of them. */
+function merged(known: readonly Caveat[], more: readonly Caveat[]): readonly Caveat[] {
+  if (known.length < more.length) return merged(more, known);
+  if (known === more || more.every((caveat) => known.includes(caveat))) return known;
+  return [...new Set([...known, ...more])];
+}
+
+const unconfirmed = (provision?: Provision): Caveat[] =>
+  provision?.evidence === 'unconfirmed' ? [cite(provision)] : [];
+
+function caveatsOf({ origin, label, base, provision, given }: Quantity): readonly Caveat[] {
+  const own = unconfirmed(provision);
+  if (origin.kind === 'factor' && origin.override)
+    own.push({ factor: origin.factor, label, value: base, ...origin.override });
+  return withCaveatsOf(referencesOf(origin), withCaveatsOf(given, own));
+}
+
+function withCaveatsOf(quantities: readonly Quantity[], known: readonly Caveat[]): readonly Caveat[] {
+  return quantities.reduce((all, each) => merged(all, (each.caveats ??= caveatsOf(each))), known);
 }
 
 function publishCheck({ id, section, title, outcome, given, cases }: Check, refer: Refer): CheckRecord {
   const { provision } = outcome;
   const compared = 'verdict' in outcome ? undefined : outcome;
   const roots = [...given, ...('verdict' in outcome ? outcome.because : [outcome.demand, outcome.capacity])];
-  const basis = [...ancestry(roots)];
+  const caveats = withCaveatsOf(roots, unconfirmed(provision));
+  const overrides = caveats.filter((caveat) => typeof caveat !== 'string');
   const judgement = judge(outcome);
   const unit = compared?.capacity.unit.name ?? '-';
   // A change at a station that does not govern is still a change to what was approved.
   const caseRatios = cases?.all.map(({ verdict, ratio }) => (ratio === null ? verdict : significant(ratio)));
-  const provisions = [provision, ...basis.flatMap((step) => step.provision ?? [])];
   return {
     id,
     section,
@@ -53,7 +65,7 @@ function publishCheck({ id, section, title, outcome, given, cases }: Check, refe
     fingerprint: digest([cite(provision), judgement.verdict, roots.map(fingerprintOf), caseRatios]),
     reason: 'reason' in outcome ? outcome.reason : undefined,
     location: compared && cases?.all[cases.traced]?.label,
-    overrides: overridesIn(basis),
+    overrides: [...new Map(overrides.map((override) => [override.factor, override])).values()],
     steps: {
       demand: compared && refer(compared.demand),
       capacity: compared && refer(compared.capacity),
@@ -61,7 +73,7 @@ function publishCheck({ id, section, title, outcome, given, cases }: Check, refe
       advice: compared?.advice?.map(refer) ?? [],
     },
     cases,
-    unconfirmed: [...new Set(provisions.filter(({ evidence }) => evidence === 'unconfirmed').map(cite))].sort(),
+    unconfirmed: caveats.filter((caveat) => typeof caveat === 'string').sort(),
   };
 }
 
@@ -77,10 +89,14 @@ export function publish(book: Book): SheetRecord {
     if (!links.has(id)) links.set(id, { ...recordOf(quantity, id, linkTo(quantity)), section: '' });
     return id;
   };
-  const steps = [...book.steps.values()].map((step) => ({
-    ...recordOf(step, step.id, mapReferences(step.origin, refer)),
-    given: step.given.length > 0 ? step.given.map(refer) : undefined,
-  }));
+  const steps = [...book.steps.values()].map((step) =>
+    recordOf(
+      step,
+      step.id,
+      mapReferences(step.origin, refer),
+      step.given.length > 0 ? step.given.map(refer) : undefined,
+    ),
+  );
   const checks = [...book.checks.values()].map((check) => publishCheck(check, refer));
   const sections = [...book.sections].map(([id, title]) => ({ id, title }));
   return { sections, steps: [...links.values(), ...steps], checks };

@@ -82,7 +82,14 @@ export interface Quantity {
   readonly provision?: Provision;
   /** The branches and choices under which it was calculated. */
   readonly given: readonly Quantity[];
+  /** Kept here once they are worked out. Read them through `fingerprintOf` and `publish`. */
+  fingerprint?: string;
+  caveats?: readonly Caveat[];
 }
+
+/** What a reader must be told of all that a value rests on: an unconfirmed provision as cited, or an overridden factor. */
+export type Caveat =
+  string | (OverrideNote & { readonly factor: string; readonly label: Text; readonly value: number });
 
 /** An input picked from a list. */
 export interface Choice<Option extends string = string> extends Quantity {
@@ -99,7 +106,9 @@ export function valueIn(quantity: Quantity, unitName: string = quantity.unit.nam
 export function referencesOf<Ref>(origin: Origin<Ref>): readonly Ref[] {
   switch (origin.kind) {
     case 'formula':
-      return [...(origin.tests ?? []), origin.formula].flatMap(({ operands }) => operands);
+      return origin.tests
+        ? [...origin.tests, origin.formula].flatMap(({ operands }) => operands)
+        : origin.formula.operands;
     case 'condition':
       return origin.test.operands;
     case 'lookup':
@@ -112,15 +121,13 @@ export function referencesOf<Ref>(origin: Origin<Ref>): readonly Ref[] {
 }
 
 export function mapReferences<From, To>(origin: Origin<From>, map: (reference: From) => To): Origin<To> {
-  const mapped = <F extends Formula<From>>(formula: F): Omit<F, 'operands'> & Formula<To> => ({
-    ...formula,
-    operands: formula.operands.map(map),
-  });
+  const mapped = ({ source, operands }: Formula<From>): Formula<To> => ({ source, operands: operands.map(map) });
+  const test = ({ source, operands, held }: Test<From>): Test<To> => ({ source, operands: operands.map(map), held });
   switch (origin.kind) {
     case 'formula':
-      return { ...origin, tests: origin.tests?.map(mapped), formula: mapped(origin.formula) };
+      return { kind: 'formula', formula: mapped(origin.formula), tests: origin.tests?.map(test), units: origin.units };
     case 'condition':
-      return { ...origin, test: mapped(origin.test) };
+      return { kind: 'condition', test: test(origin.test) };
     case 'lookup':
       return { ...origin, keys: origin.keys.map(map) };
     case 'solver':

@@ -1,4 +1,4 @@
-import { dimensionOf, evaluate } from './evaluate';
+import { dimensionOf, evaluatorOf } from './evaluate';
 import { parseExpression } from './expression';
 import { formatUnit, type DecimalMark } from './format';
 import { fill, text, type Text } from './text';
@@ -55,7 +55,7 @@ function toField(source: string, unit: Unit, hasUnit: boolean, refuse: (message:
     const dimension = dimensionOf(expression, []) ?? DIMENSIONLESS;
     if (hasUnit && !sameDimension(dimension, unit.dimension))
       return refuse(unit.name === '-' ? messages.noUnit : messages.wrongUnit);
-    const result = evaluate(expression, []);
+    const result = evaluatorOf(expression)([]);
     const value = Number((hasUnit ? fromBase(result, unit) : result).toPrecision(15));
     return Number.isFinite(value) ? { ok: true, value } : refuse(messages.notFinite);
   } catch (error) {

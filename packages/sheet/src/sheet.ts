@@ -1,8 +1,9 @@
 import type { Book } from './book';
 import { isWorse, judge, type Case, type Check, type JudgedCase, type Outcome } from './check';
-import { checkFormula, empiricalUnits, f, runEmpirical, runFormula, type Operand } from './formula';
+import { checkFormula, empiricalUnits, formulaOf, runEmpirical, runFormula, type Operand } from './formula';
 import { CalculationProblem, problemAt } from './problem';
 import type { Choice, Factor, Formula, Origin, Provision, Quantity, Test } from './quantity';
+import { remembered } from './remembered';
 import type { TableRow } from './table';
 import { fill, text, type Text } from './text';
 import { toBase, unitOf } from './units';
@@ -33,6 +34,11 @@ const NO_VALUE = text(
   '{label} has no finite value for these inputs: they are outside the range of its formula.',
   '{label} tidak bernilai hingga untuk masukan ini: masukan berada di luar rentang rumusnya.',
 );
+
+const symbolIds = new Map<string, string>();
+const symbolIdOf = (symbol: string): string => symbol.replace(/[^a-zA-Z0-9]/g, '');
+const factorIds = new Map<string, string>();
+const factorIdOf = (id: string): string => `factor.${id}`;
 
 /**
  * Writes steps and checks into a book. A sheet is immutable: `section`, `scope`, `under` and `given`
@@ -71,6 +77,10 @@ export class Sheet {
     return this.with({ tracing: false });
   }
 
+  get tracing(): boolean {
+    return this.context.tracing;
+  }
+
   input(path: string, symbol: string, unit: string, label: Text, value: number): Quantity {
     const origin: Origin = { kind: 'input', path };
     return this.record(this.make(`input.${path}`, symbol, unit, label, toBase(value, unitOf(unit)), origin));
@@ -87,13 +97,13 @@ export class Sheet {
 
   /** The standard's value, or the project's override of it. Written once, however often it is used. */
   factor({ id, symbol, label, value, provision }: Factor): Quantity {
-    const known = this.book.steps.get(`factor.${id}`);
+    const known = this.book.steps.get(remembered(factorIds, id, factorIdOf));
     if (known) return known;
     const chosen = this.book.overrides.get(id);
     const override = chosen && { standardValue: value, reason: chosen.reason };
     const sheet = this.section('factor', FACTORS).with({ provision, given: [], tracing: true });
     const origin: Origin = { kind: 'factor', factor: id, override };
-    return sheet.record(sheet.make(`factor.${id}`, symbol, '-', label, chosen?.value ?? value, origin));
+    return sheet.record(sheet.make(factorIdOf(id), symbol, '-', label, chosen?.value ?? value, origin));
   }
 
   /** Replaces a factor here and in every element that links here. */
@@ -103,7 +113,7 @@ export class Sheet {
 
   step(symbol: string, unit: string, label: Text): Tag {
     return (strings, ...operands) => {
-      const formula = f(strings, ...operands);
+      const formula = formulaOf(strings, operands);
       return this.write(symbol, unit, label, runFormula(formula, unitOf(unit)), { kind: 'formula', formula });
     };
   }
@@ -111,7 +121,7 @@ export class Sheet {
   /** A formula that holds only in the `stated` units, such as 4700 √f'c in MPa. */
   empirical(symbol: string, unit: string, label: Text, stated: readonly string[]): Tag {
     return (strings, ...operands) => {
-      const formula = f(strings, ...operands);
+      const formula = formulaOf(strings, operands);
       const units = empiricalUnits(formula, stated);
       const base = runEmpirical(formula, units, unitOf(unit));
       return this.write(symbol, unit, label, base, { kind: 'formula', formula, units });
@@ -140,13 +150,18 @@ export class Sheet {
     return this.write(symbol, unit, label, runFormula(formula, unitOf(unit)), { kind: 'formula', formula, tests });
   }
 
-  /** Records a condition and runs one side. All that is written on that side rests on the condition. */
-  branch<T>(id: string, label: Text, condition: Formula, sides: Record<'yes' | 'no', (s: Sheet) => T>): T {
+  /** Records whether a condition holds, as 1 or 0, for work that will be `given` it. */
+  condition(id: string, label: Text, condition: Formula): Quantity {
     const test = this.test(label, condition);
-    const fact = this.record(
+    return this.record(
       this.make(this.context.prefix + id, '', '-', label, Number(test.held), { kind: 'condition', test }),
     );
-    return sides[test.held ? 'yes' : 'no'](this.given(fact));
+  }
+
+  /** Records a condition and runs one side. All that is written on that side rests on the condition. */
+  branch<T>(id: string, label: Text, condition: Formula, sides: Record<'yes' | 'no', (s: Sheet) => T>): T {
+    const fact = this.condition(id, label, condition);
+    return sides[fact.base === 1 ? 'yes' : 'no'](this.given(fact));
   }
 
   lookup(symbol: string, unit: string, label: Text, { value, ...row }: TableRow): Quantity {
@@ -176,8 +191,19 @@ export class Sheet {
     compare: (s: Sheet, item: C) => Outcome,
   ): readonly JudgedCase[] {
     const scoped = this.scope(id);
-    const all = cases.map((item) => ({ label: item.label, ...judge(compare(scoped.untraced(), item)) }));
-    const worst = all.reduce((found, judged) => (isWorse(judged, found) ? judged : found));
+    const untraced = scoped.untraced();
+    const tried = cases.map((item) => {
+      const outcome = compare(untraced, item);
+      const { verdict, ratio } = judge(outcome);
+      const tieBreak = 'verdict' in outcome ? 0 : (outcome.tieBreak?.base ?? 0);
+      return { judged: { label: item.label, verdict, ratio }, tieBreak };
+    });
+    const all = tried.map(({ judged }) => judged);
+    const { judged: worst } = tried.reduce((found, next) => {
+      if (isWorse(next.judged, found.judged)) return next;
+      const isNearer = next.tieBreak - found.tieBreak > 1e-10 * Math.abs(found.tieBreak);
+      return isNearer && !isWorse(found.judged, next.judged) ? next : found;
+    });
     const { focus } = this.book;
     const traced = focus?.check === this.context.prefix + id ? focus.index : all.indexOf(worst);
     const item = cases[traced];
@@ -192,15 +218,23 @@ export class Sheet {
   }
 
   private with(change: Partial<Context>): Sheet {
-    return new Sheet(this.book, { ...this.context, ...change });
+    const { context } = this;
+    return new Sheet(this.book, {
+      prefix: change.prefix ?? context.prefix,
+      section: change.section ?? context.section,
+      provision: change.provision ?? context.provision,
+      given: change.given ?? context.given,
+      tracing: change.tracing ?? context.tracing,
+    });
   }
 
   private test(label: Text, condition: Formula): Test {
-    return { ...condition, held: finite(runFormula(condition, undefined), label) === 1 };
+    const { source, operands } = condition;
+    return { source, operands, held: finite(runFormula(condition, undefined), label) === 1 };
   }
 
   private write(symbol: string, unit: string, label: Text, base: number, origin: Origin): Quantity {
-    const id = this.context.prefix + symbol.replace(/[^a-zA-Z0-9]/g, '');
+    const id = this.context.prefix + remembered(symbolIds, symbol, symbolIdOf);
     return this.record(this.make(id, symbol, unit, label, base, origin));
   }
 
@@ -218,6 +252,8 @@ export class Sheet {
       origin,
       provision,
       given,
+      fingerprint: undefined,
+      caveats: undefined,
     };
   }
 

@@ -27,7 +27,7 @@ define([1, 0, 0, 0], { t: 1e3 * GRAVITY, tf: 1e3 * GRAVITY, ton: 1e3 * GRAVITY, 
 define([0, 1, 0, 0], { mm: 1, cm: 10, m: 1e3, km: 1e6, in: 25.4, ft: 304.8 });
 define([1, -2, 0, 0], { Pa: 1e-6, kPa: 1e-3, MPa: 1, GPa: 1e3 });
 define([1, 1, 0, 0], { Nmm: 1, Nm: 1e3, kNm: 1e6, MNm: 1e9, kgm: 1e3 * GRAVITY, tm: 1e6 * GRAVITY });
-define([0, 0, 1, 0], { s: 1, h: 3600, jam: 3600 });
+define([0, 0, 1, 0], { s: 1, h: 3600, jam: 3600, day: 86_400, hari: 86_400 });
 define([0, 0, -1, 0], { Hz: 1 });
 define([0, 0, 0, 1], { K: 1, degC: 1 });
 
@@ -37,7 +37,7 @@ export function combine(a: Dimension, b: Dimension, power: number): Dimension {
 }
 
 export function sameDimension(a: Dimension, b: Dimension): boolean {
-  return combine(a, b, -1).every((exponent) => Math.abs(exponent) < 1e-9);
+  return a === b || combine(a, b, -1).every((exponent) => Math.abs(exponent) < 1e-9);
 }
 
 export function describeDimension(dimension: Dimension): string {
@@ -69,7 +69,9 @@ const declaredUnits = new Map<string, Unit>();
 
 /** A unit named in source code. The same name always gives the same object. */
 export function unitOf(name: string): Unit {
-  const unit = declaredUnits.get(name) ?? findUnit(name);
+  const known = declaredUnits.get(name);
+  if (known) return known;
+  const unit = findUnit(name);
   if (!unit) throw new DimensionError(`Unknown unit "${name}"`);
   declaredUnits.set(name, unit);
   return unit;
@@ -77,7 +79,7 @@ export function unitOf(name: string): Unit {
 
 /** 1.12 m must be 1120 mm exactly, or a value that sits on its limit would fail on binary noise. */
 function withoutNoise(value: number): number {
-  return Number(value.toPrecision(15));
+  return Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
 }
 
 export function toBase(value: number, unit: Unit): number {
