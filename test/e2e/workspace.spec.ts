@@ -79,7 +79,7 @@ test('a blank project grows from one girder, and downloads as a file that calcul
   await newProject(page, 'From nothing', 'Blank project');
   await page.getByRole('button', { name: 'Add element' }).click();
   await page.getByRole('button', { name: /^Steel plate girder/ }).click();
-  await expect(page.locator('[data-check]')).toHaveCount(39);
+  await expect(page.locator('[data-check]')).toHaveCount(40);
   await expect(page.getByRole('navigation').getByRole('link', { name: /Calculated|None fails/ })).toHaveCount(4);
 
   await page.getByRole('group', { name: 'Intermediate stiffeners' }).getByLabel('Layout').selectOption('None');

@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { evaluateProject, parseProject, withInput } from '@bentang/project';
+import { Evaluator, parseProject, withInput } from '@bentang/project';
 
 const load = (name: string) =>
   parseProject(JSON.parse(readFileSync(new URL(`../../examples/${name}.json`, import.meta.url), 'utf8')));
 
 export const published = load('tangerang-plate-girder');
 export const revised = load('tangerang-plate-girder-revised');
+export const gempolsewu = load('gempolsewu');
+export const gempolsewuRevised = load('gempolsewu-revised');
+
+export const only = (project: typeof published, ...ids: string[]) => ({
+  ...project,
+  elements: project.elements.filter(({ id }) => ids.includes(id)),
+});
 
 export type Settings = Record<string, string | number | object>;
 
@@ -24,7 +31,8 @@ function found<T extends { id: string }>(items: readonly T[], id: string) {
 
 /** Calculates an example with some inputs changed. Ids without an element are the girder's. */
 export function calculate(settings: Settings = {}, project = published) {
-  const results = evaluateProject(changed(project, settings));
+  const [evaluator, edited] = [new Evaluator(), changed(project, settings)];
+  const results = evaluator.evaluate(edited);
   const element = (id: string) => found(results, id);
   const calculated = (id: string) => {
     const result = element(id);
@@ -36,7 +44,26 @@ export function calculate(settings: Settings = {}, project = published) {
     element,
     value: (id: string, of = 'girder') => found(calculated(of).steps, id).value,
     check: (id: string, of = 'girder') => found(calculated(of).checks, id),
+    /** One case of a check of the girder, with its working. */
+    traced(check: string, index = -1) {
+      const result = evaluator.trace(edited, 'girder', { check, index });
+      if (!result) throw new Error(`${check} has no case ${index}`);
+      return { check: found(result.checks, check), value: (id: string) => found(result.steps, id).value };
+    },
     failing: () =>
       results.flatMap(({ checks }) => checks.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id)),
   };
+}
+
+/** The checks whose fingerprints an edit changes, each after its element. */
+export function reopenedBy(settings: Settings, project: typeof published) {
+  const evaluator = new Evaluator();
+  const prints = (each: typeof published) =>
+    new Map(
+      evaluator
+        .evaluate(each)
+        .flatMap(({ id, checks }) => checks.map((check) => [`${id} ${check.id}`, check.fingerprint])),
+    );
+  const [before, after] = [prints(project), prints(changed(project, settings))];
+  return [...before].filter(([id, print]) => after.get(id) !== print).map(([id]) => id);
 }

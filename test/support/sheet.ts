@@ -18,3 +18,18 @@ export function blankSheet(options?: BookOptions, element = 'test') {
     },
   };
 }
+
+/** The defaults of SNI 1725:2016, with any of them changed. */
+export function combinationBasis(sheet: Sheet, { modifier = 1, steelBox = false, ...choices } = {}) {
+  const s = sheet.untraced();
+  const options = {
+    importance: 'essential',
+    superimposed: 'general',
+    extremePermanent: 'factored',
+    flood: 'table',
+    friction: 'table',
+    ...choices,
+  };
+  const chosen = Object.entries(options).map(([name, option]) => [name, s.choice(name, label, option, label)]);
+  return { ...Object.fromEntries(chosen), steelBox, modifier: s.constant('eta', '-', label, modifier) };
+}

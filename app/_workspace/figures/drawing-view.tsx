@@ -22,6 +22,7 @@ const layers: Readonly<Record<Layer, string>> = {
   surfacing: 'fill-stone-600 stroke-stone-700',
   detail: 'fill-sky-100 stroke-slate-600',
   failing: 'fill-red-200 stroke-fail',
+  void: 'fill-white stroke-slate-700',
 };
 
 interface Context {
@@ -40,6 +41,7 @@ function Geometry({ shape, sheet: { toSheet } }: { shape: Shape; sheet: Sheet })
       <path
         d={pathOf(shape.points.map(toSheet))}
         strokeDasharray={shape.dashed ? '4 2' : undefined}
+        strokeWidth={shape.bold ? 1.5 : undefined}
         className="fill-none stroke-slate-600"
       />
     );

@@ -5,19 +5,20 @@ import { usePreferences } from '../../_i18n/provider';
 import { FONT_SIZE, pathOf, textWidth, ticks, type Point } from './layout';
 
 const [TOP, RIGHT, BOTTOM] = [18, 20, 18];
-const PART_COLOURS = ['#0b8aa8', '#9a5bd1', '#b7791f'];
+const DEMAND_COLOURS = ['var(--color-accent)', '#c2570c', '#0b8aa8', '#9a5bd1'];
+const PART_COLOURS = ['#0b8aa8', '#9a5bd1', '#b7791f', '#3f8f4f'];
 
-function strokeOf(
-  { role }: Series,
-  partIndex: number,
-): { stroke?: string; strokeWidth: number; strokeDasharray?: string } {
-  if (role === 'demand') return { stroke: 'var(--color-accent)', strokeWidth: 1.75 };
-  if (role === 'capacity') return { stroke: 'var(--color-ink)', strokeWidth: 1.25, strokeDasharray: '6 3' };
-  return {
-    stroke: PART_COLOURS[partIndex % PART_COLOURS.length],
-    strokeWidth: 1,
-    strokeDasharray: ['', '2 2'][partIndex % 2],
-  };
+/** `index` counts the series of its role. */
+function strokeOf({ role }: Series, index: number): { stroke?: string; strokeWidth: number; strokeDasharray?: string } {
+  if (role === 'demand')
+    return { stroke: DEMAND_COLOURS[index % DEMAND_COLOURS.length], strokeWidth: index < 2 ? 1.75 : 1.25 };
+  if (role === 'part')
+    return {
+      stroke: PART_COLOURS[index % PART_COLOURS.length],
+      strokeWidth: 1,
+      strokeDasharray: ['', '2 2'][index % 2],
+    };
+  return { stroke: 'var(--color-ink)', strokeWidth: 1.25, strokeDasharray: role === 'capacity' ? '6 3' : '2 3' };
 }
 
 /** Where a resistance steps at `x`, the lower side. */
@@ -29,8 +30,22 @@ function valueAt({ points }: Series, x: number): number {
   return Math.min(...values);
 }
 
-export function PlotView({ plot, width, height }: { plot: Plot; width: number; height: number }): ReactNode {
+/** Until the pointer picks a station, the legend reads the one nearest to a limit, or else that of the greatest demand. */
+function telling(demands: readonly Series[], capacity?: Series, floor?: Series): number | undefined {
+  const concern = ([x, y]: Point): number => {
+    if (!capacity) return Math.abs(y);
+    return floor ? Math.max(y - valueAt(capacity, x), valueAt(floor, x) - y) : y / valueAt(capacity, x);
+  };
+  const points = demands.flatMap((series) => series.points);
+  return points.length > 0
+    ? points.reduce((found, point) => (concern(point) > concern(found) + 1e-9 ? point : found))[0]
+    : undefined;
+}
+
+export function PlotView({ plot, width, height: usual }: { plot: Plot; width: number; height: number }): ReactNode {
   const { language, mark } = usePreferences();
+  // A band between two limits needs more room than one curve.
+  const height = plot.series.some(({ role }) => role === 'floor') ? 1.35 * usual : usual;
   const clipId = useId();
   const [pointed, setPointed] = useState<number>();
   const points = plot.series.flatMap((series) => series.points);
@@ -43,15 +58,25 @@ export function PlotView({ plot, width, height }: { plot: Plot; width: number; h
   const toX = (x: number): number => left + ((x - x0) / (x1 - x0)) * (right - left);
   const toY = (y: number): number => foot - ((y - y0) / (y1 - y0)) * (foot - TOP);
   const line = (series: Series): string => pathOf(series.points.map(([x, y]): Point => [toX(x), toY(y)]));
-  const closedAt = (series: Series, y: number): string => `${line(series)}V${y}H${left}Z`;
+  const closedAt = (series: Series, y: number): string => `${line(series)}V${y}H${toX(series.points[0]?.[0] ?? x0)}Z`;
 
-  const [demand, capacity] = (['demand', 'capacity'] as const).map((role) =>
-    plot.series.find((series) => series.role === role),
+  const withRole = (role: Series['role']): Series[] => plot.series.filter((series) => series.role === role);
+  const stroke = (series: Series): ReturnType<typeof strokeOf> =>
+    strokeOf(series, withRole(series.role).indexOf(series));
+  const demands = withRole('demand');
+  const [[demand], [capacity], [floor]] = [demands, withRole('capacity'), withRole('floor')];
+  /** What lies on the wrong side of a limit, where `beyond` is the edge of the plot on that side. */
+  const excess = (limit: Series, beyond: number, within: number): ReactNode => (
+    <>
+      <clipPath id={clipId + limit.role}>
+        <path d={closedAt(limit, beyond)} />
+      </clipPath>
+      {demands.map((series, i) => (
+        <path key={i} d={closedAt(series, within)} clipPath={`url(#${clipId + limit.role})`} className="fill-red-500" />
+      ))}
+    </>
   );
-  const parts = plot.series.filter(({ role }) => role === 'part');
-  // Until the pointer picks a station, the legend reads the one with the greatest demand.
-  const station =
-    pointed ?? demand?.points.reduce((peak, point) => (Math.abs(point[1]) > Math.abs(peak[1]) ? point : peak))[0] ?? x0;
+  const station = pointed ?? telling(demands, capacity, floor) ?? x0;
   return (
     <>
       <svg
@@ -86,29 +111,29 @@ export function PlotView({ plot, width, height }: { plot: Plot; width: number; h
         <text x={width} y={height - 4} textAnchor="end">
           {formatUnit(plot.xUnit)}
         </text>
-        {demand && <path d={closedAt(demand, toY(0))} className="fill-accent/8" />}
-        {demand && capacity && (
-          <>
-            <clipPath id={clipId}>
-              <path d={closedAt(capacity, 0)} />
-            </clipPath>
-            <path d={closedAt(demand, toY(0))} clipPath={`url(#${clipId})`} className="fill-red-500" />
-          </>
+        {demand && !floor && <path d={closedAt(demand, toY(0))} className="fill-accent/8" />}
+        {capacity && floor && (
+          <path
+            d={pathOf([...capacity.points, ...floor.points.toReversed()].map(([x, y]): Point => [toX(x), toY(y)]))}
+            className="fill-emerald-600/8"
+          />
         )}
+        {capacity && excess(capacity, 0, height)}
+        {floor && excess(floor, height, 0)}
         {plot.series.map((series, i) => (
-          <path key={i} d={line(series)} fill="none" {...strokeOf(series, parts.indexOf(series))} />
+          <path key={i} d={line(series)} fill="none" {...stroke(series)} />
         ))}
         <path d={`M${toX(station)} ${TOP - 4}V${foot}`} strokeWidth={0.75} className="stroke-muted" />
         <text x={width} y={9} textAnchor="end">
           x = {formatQuantity(station, plot.xUnit, mark, 4)}
         </text>
       </svg>
-      <dl className="mt-0.5 grid grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))] gap-x-3 text-xs">
+      <dl className="mt-0.5 grid grid-cols-[repeat(auto-fit,minmax(9.5rem,1fr))] gap-x-3 text-xs">
         {plot.series.map((series, i) => (
           <div key={i} className="flex items-center gap-1.5">
             <dt className="flex min-w-0 flex-1 items-center gap-1.5 text-muted">
               <svg width={15} height={4} aria-hidden className="shrink-0">
-                <path d="M0 2h15" {...strokeOf(series, parts.indexOf(series))} />
+                <path d="M0 2h15" {...stroke(series)} />
               </svg>
               <span className="truncate">{series.label[language]}</span>
             </dt>

@@ -59,6 +59,10 @@ export interface TableField<C extends Columns = Columns> extends Described {
   readonly type: 'table';
   readonly columns: C;
   readonly maxRows: number;
+  /** Never set: a table that a file leaves out is empty. */
+  readonly optional?: never;
+  /** The rows of a new element. */
+  readonly initial?: readonly Readonly<Record<string, number | string>>[];
 }
 
 export type CellField = NumberField | ChoiceField | TextField;
@@ -115,6 +119,16 @@ export function choice<Option extends string>(
   return { type: 'choice', label, options: values.map((value) => ({ value, label: labels[value] })), ...options };
 }
 
+/** A choice that a file may leave out. Its first option is then taken. */
+export function setting<Option extends string>(
+  label: Text,
+  labels: Readonly<Record<Option, Text>>,
+  help?: Text,
+): ChoiceField<Option> {
+  const [initial] = Object.keys(labels) as [Option];
+  return choice(label, labels, { initial, help, optional: true });
+}
+
 export function words(label: Text, help?: Text): TextField {
   return { type: 'text', label, help, maxLength: 500, initial: '' };
 }
@@ -124,8 +138,13 @@ interface Linkable<Outputs> {
   readonly outputs?: [Outputs];
 }
 
-export function link<Outputs>(kind: Linkable<Outputs>, label: Text, help?: Text): LinkField<Outputs> {
-  return { type: 'link', kinds: [kind.id], label, help };
+/** Of several kinds, the link reads as the outputs that they share. */
+export function link<Outputs>(
+  kind: Linkable<Outputs> | readonly Linkable<Outputs>[],
+  label: Text,
+  help?: Text,
+): LinkField<Outputs> {
+  return { type: 'link', kinds: [kind].flat().map(({ id }) => id), label, help };
 }
 
 export function optionalLink<Outputs>(
@@ -150,8 +169,13 @@ export function variant<Key extends string, V extends Variants>(
   return { type: 'variant', label, key, choice: { type: 'choice', options, ...described }, variants };
 }
 
-export function table<C extends Columns>(label: Text, columns: C, help?: Text): TableField<C> {
-  return { type: 'table', label, help, columns, maxRows: 200 };
+export function table<C extends Columns>(
+  label: Text,
+  columns: C,
+  help?: Text,
+  rows: Partial<Pick<TableField, 'maxRows' | 'initial'>> = {},
+): TableField<C> {
+  return { type: 'table', label, help, columns, maxRows: 200, ...rows };
 }
 
 /** The inputs of a variant that apply for `option`, its own choice first. */
@@ -185,7 +209,7 @@ export function initialInputs(
       case 'variant':
         return initialInputs(activeFields(field, field.choice.initial), linkTo);
       case 'table':
-        return [];
+        return field.initial?.map((row) => ({ ...initialInputs(field.columns), ...row })) ?? [];
       default:
         return field.initial;
     }

@@ -1,12 +1,12 @@
 import type { Point } from '@bentang/analysis';
 import { formatNumber, text, valueIn, type Quantity, type Text } from '@bentang/sheet';
 
-export type Layer = 'steel' | 'concrete' | 'surfacing' | 'detail' | 'failing';
+export type Layer = 'steel' | 'concrete' | 'surfacing' | 'detail' | 'failing' | 'void';
 
 /** Coordinates are in mm, with y upward. `field` is the path of the input that a mark shows. */
 export type Shape =
   | { readonly type: 'outline'; readonly layer: Layer; readonly points: readonly Point[] }
-  | { readonly type: 'line'; readonly points: readonly Point[]; readonly dashed?: boolean }
+  | { readonly type: 'line'; readonly points: readonly Point[]; readonly dashed?: boolean; readonly bold?: boolean }
   | { readonly type: 'support'; readonly at: Point }
   | { readonly type: 'label'; readonly at: Point; readonly text: Text }
   | { readonly type: 'callout'; readonly at: Point; readonly text: Text; readonly field?: string }
@@ -31,7 +31,8 @@ export interface Drawing {
 
 export interface Series {
   readonly label: Text;
-  readonly role: 'demand' | 'capacity' | 'part';
+  /** A demand must stay under a `capacity` and over a `floor`. */
+  readonly role: 'demand' | 'capacity' | 'floor' | 'part';
   readonly points: readonly Point[];
 }
 
@@ -49,6 +50,34 @@ export function mm(length: Quantity): number {
 
 export function outline(layer: Layer, points: readonly Point[]): Shape {
   return { type: 'outline', layer, points };
+}
+
+export function circle([x, y]: Point, diameter: number): Point[] {
+  return Array.from({ length: 16 }, (_, i) => [
+    x + (diameter / 2) * Math.cos((i * Math.PI) / 8),
+    y + (diameter / 2) * Math.sin((i * Math.PI) / 8),
+  ]);
+}
+
+/** A rectangle between two corners. */
+export function box(layer: Layer, [x0, y0]: Point, [x1, y1]: Point): Shape {
+  return outline(layer, [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ]);
+}
+
+export function callout(at: Point, words: Text, field?: string): Shape {
+  return { type: 'callout', at, text: words, field };
+}
+
+/** A force that pushes at `tip`, coming from `tail`. */
+export function arrow(tail: Point, tip: Point): Shape[] {
+  const [dx, dy] = [(tail[0] - tip[0]) / 3, (tail[1] - tip[1]) / 3];
+  const barb = (side: number): Point => [tip[0] + dx + (side * dy) / 3, tip[1] + dy - (side * dx) / 3];
+  return [{ type: 'line', points: [tail, tip] }, outline('steel', [tip, barb(1), barb(-1)])];
 }
 
 /** Sizes as a drawing writes them: `400 × 40`. */

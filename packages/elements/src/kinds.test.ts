@@ -1,67 +1,108 @@
-import { evaluateProject } from '@bentang/project';
+import { evaluateProject, Evaluator } from '@bentang/project';
 import { formulaLatex, stepLatex } from '@bentang/sheet';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { calculate, changed, published, revised } from '../../../test/support/examples';
+import { changed, gempolsewu, gempolsewuRevised, published, revised } from '../../../test/support/examples';
 import { activeFields, initialInputs, kinds, type Fields, type NumberField } from '.';
 
-function numberFields(fields: Fields, inputs, path: string): [string, NumberField][] {
-  return Object.entries(fields).flatMap(([name, field]): [string, NumberField][] => {
-    if (field.type === 'number') return [[`${path}.${name}`, field]];
-    if (field.type === 'group') return numberFields(field.fields, inputs[name], `${path}.${name}`);
-    if (field.type === 'variant')
-      return numberFields(activeFields(field, inputs[name][field.key]), inputs[name], `${path}.${name}`);
-    return field.type === 'table'
-      ? inputs[name].flatMap((row, i) => numberFields(field.columns, row, `${path}.${name}.${i}`))
-      : [];
+const linkTo = ([kind]: readonly string[]) => kind;
+const initial = kinds.map(({ id, inputs }) => ({ id, kind: id, name: id, inputs: initialInputs(inputs, linkTo) }));
+
+/** Gives the inputs with one field set, and with whatever that field needs in order to be there. */
+type Place = (inputs, value: number) => object;
+
+/** Every number field, under every option of a variant. Of a table it takes the first row, and adds one if there is none. */
+function numberFields(fields: Fields, path: string): [string, NumberField, Place][] {
+  return Object.entries(fields).flatMap(([name, field]): [string, NumberField, Place][] => {
+    const within = (inner: Fields, innerPath: string, put: (current, place: Place, value: number) => unknown) =>
+      numberFields(inner, innerPath).map(([at, found, place]): [string, NumberField, Place] => [
+        at,
+        found,
+        (inputs, value) => ({ ...inputs, [name]: put(inputs[name], place, value) }),
+      ]);
+    const own = path ? `${path}.${name}` : name;
+    if (field.type === 'number') return [[own, field, (inputs, value) => ({ ...inputs, [name]: value })]];
+    if (field.type === 'group') return within(field.fields, own, (current, place, value) => place(current, value));
+    if (field.type === 'table')
+      return within(field.columns, `${own}.0`, ([first = initialInputs(field.columns), ...rest], place, value) => [
+        place(first, value),
+        ...rest,
+      ]);
+    if (field.type !== 'variant') return [];
+    return field.choice.options.flatMap(({ value: option }) =>
+      within(activeFields(field, option), own, (_, place, value) =>
+        place({ ...initialInputs(activeFields(field, option), linkTo), [field.key]: option }, value),
+      ),
+    );
   });
 }
 
-const fields = published.elements.flatMap(({ id, kind, inputs }) =>
-  numberFields(kinds.find((each) => each.id === kind)!.inputs, inputs, id),
-);
+function isFinite(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return typeof value !== 'object' || value === null || Object.values(value).every(isFinite);
+}
 
 describe('every kind', () => {
-  it('starts from inputs that calculate and pass', () => {
-    const elements = kinds.map(({ id, inputs }) => ({
-      id,
-      kind: id,
-      name: id,
-      inputs: initialInputs(inputs, ([kind]) => kind),
-    }));
-    const results = evaluateProject({ elements });
+  it.each(['2016', '2005'])('starts from inputs that calculate and pass, under the loads of %s', (edition) => {
+    const results = evaluateProject(
+      changed({ ...published, elements: initial }, { 'design-basis.standards.loads': edition }),
+    );
     expect(results.flatMap(({ problems }) => problems)).toEqual([]);
     expect(
       results.flatMap(({ checks }) => checks.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id)),
     ).toEqual([]);
   });
 
-  it.each(fields)(
-    'refuses %s outside its range, and has a finite result or a named problem at its ends',
-    (path, { min, max }) => {
-      const [element, ...rest] = path.split('.');
+  const evaluator = new Evaluator();
+  const scanned = new WeakSet<object>();
+  // One position is enough here, and takes half of the time.
+  const quick = changed({ ...published, elements: initial }, { 'prestressed-girder.position': 'exterior' });
+  const under2005 = changed(quick, { 'design-basis.standards.loads': '2005' }).elements;
+  it.each(kinds.flatMap(({ id, inputs }) => numberFields(inputs, '').map((found) => [id, ...found] as const)))(
+    'refuses %s %s outside its range, and has a finite result or a named problem at its ends',
+    (id, path, { min, max }, place) => {
+      const elements = id === 'road-loads' && /^(wind|earthquake)\./.test(path) ? under2005 : quick.elements;
+      const at = (value: number) =>
+        evaluator.evaluate({
+          elements: elements.map((each) =>
+            each.id === id ? { ...each, inputs: place(each.inputs, value) as never } : each,
+          ),
+        });
       for (const value of [min - 1, max + 1]) {
-        expect(calculate({ [path]: value }).element(element)).toMatchObject({
+        expect(at(value).find((result) => result.id === id)).toMatchObject({
           status: 'invalid',
-          problems: [{ path: rest.join('.') }],
+          problems: expect.arrayContaining([expect.objectContaining({ path })]),
         });
       }
-      for (const value of [min, max]) {
-        const { results } = calculate({ [path]: value });
-        expect(results.flatMap(({ problems }) => problems.filter((problem) => problem.path === ''))).toEqual([]);
-        const unfinite: string[] = [];
-        JSON.stringify(results, (key, each) =>
-          typeof each === 'number' && !Number.isFinite(each) ? unfinite.push(key) : each,
-        );
-        expect(unfinite).toEqual([]);
+      for (const result of [...at(min), ...at(max)].filter((each) => !scanned.has(each))) {
+        scanned.add(result);
+        expect(result.problems.filter((problem) => problem.path === '')).toEqual([]);
+        // A step refuses a value that is not finite. These are the numbers that are not steps.
+        expect(
+          isFinite([
+            result.checks.map(({ ratio, cases }) => [ratio, cases?.all.map((each) => each.ratio)]),
+            result.drawings,
+            result.plots,
+          ]),
+        ).toBe(true);
       }
     },
   );
 
   it('writes working that KaTeX can set', () => {
-    const projects = [published, changed(revised, { 'basis.standards.steel': '2020', 'girder.web.thickness': 16 })];
+    const projects = [
+      published,
+      changed(revised, {
+        'basis.standards.loads': '2016',
+        'basis.standards.steel': '2020',
+        'girder.web.thickness': 16,
+      }),
+      gempolsewu,
+      changed(gempolsewuRevised, { 'deck.skew': 20, 'railing.wall.impact': '2', 'girder.position': 'exterior' }),
+    ];
     const latex = projects.flatMap(evaluateProject).flatMap(({ steps }) => {
-      const options = { mark: ',', language: 'id', stepOf: (id) => steps.find((step) => step.id === id)! } as const;
+      const byId = new Map(steps.map((step) => [step.id, step]));
+      const options = { mark: ',', language: 'id', stepOf: (id) => byId.get(id)! } as const;
       return steps.flatMap((step) => {
         const { origin } = step;
         const tests =
@@ -69,7 +110,9 @@ describe('every kind', () => {
         return [...stepLatex(step, options), ...tests.flatMap((test) => Object.values(formulaLatex(test, options)))];
       });
     });
-    expect(latex.length).toBeGreaterThan(2000);
-    for (const each of new Set(latex)) expect(() => katex.renderToString(each, { strict: 'error' })).not.toThrow();
+    expect(latex.length).toBeGreaterThan(10_000);
+    // Two formulas that differ in their digits alone are set alike.
+    const forms = new Map(latex.map((each) => [each.replace(/\d+/g, '0'), each]));
+    for (const each of forms.values()) expect(() => katex.renderToString(each, { strict: 'error' })).not.toThrow();
   });
 });

@@ -1,17 +1,39 @@
+import { approachSlab } from './approach-slab';
+import { bearingSeat } from './bearing-seat';
+import { concreteSection } from './concrete-section';
+import { deckPanel } from './deck-panel';
+import { deckSlab } from './deck-slab';
 import { designBasis } from './design-basis';
+import { diaphragm } from './diaphragm';
+import { earthquake } from './earthquake';
+import { elastomericBearing } from './elastomeric-bearing';
 import { frameKinds } from './frame';
 import { girderVolumes } from './girder-volumes';
 import type { ElementKind } from './kind';
 import { plateGirder } from './plate-girder';
+import { prestressedGirder } from './prestressed-girder';
+import { railing } from './railing';
 import { roadDeck } from './road-deck';
 import { roadLoads } from './road-loads';
+import { sidewalk } from './sidewalk';
 
 /** Every kind of element, in the order that the load path takes. */
 export const kinds: readonly ElementKind[] = [
   designBasis,
   roadDeck,
   roadLoads,
+  earthquake,
+  railing,
+  sidewalk,
+  deckSlab,
+  prestressedGirder,
+  deckPanel,
+  diaphragm,
   plateGirder,
   girderVolumes,
+  elastomericBearing,
+  bearingSeat,
+  approachSlab,
+  concreteSection,
   ...frameKinds,
 ];

@@ -1,9 +1,14 @@
 import type { Factor, Provision } from '@bentang/sheet';
 import * as aashto from './aashto-lrfd-2017';
+import * as bearings from './bms-1992';
+import * as pci from './pci';
 import * as loads2005 from './rsni-t-02-2005';
 import * as steelBridge from './rsni-t-03-2005';
+import * as concrete from './rsni-t-12-2004';
 import { steel2002 } from './sni-03-1729-2002';
+import * as loads2016 from './sni-1725-2016';
 import { steel2020 } from './sni-1729-2020';
+import * as seismic from './sni-2833-2016';
 import type { SteelCode } from './steel';
 
 export type SteelEdition = '2002' | '2020';
@@ -12,13 +17,25 @@ export const steelCodes: Readonly<Record<SteelEdition, SteelCode>> = { '2002': s
 
 /** Every factor that a project may override. Project files name them by id. */
 export const allFactors: readonly Factor[] = [
+  loads2016.loadFactors,
   loads2005.loadFactors,
+  concrete.phi,
   steel2002.phi,
   steel2020.phi,
   steelBridge.phi,
   aashto.loadFactors,
+  aashto.phi,
 ].flatMap((factors) => Object.values<Factor>(factors));
 
-export const allProvisions: readonly Provision[] = [loads2005, steel2002, steel2020, steelBridge, aashto].flatMap(
-  ({ provisions }) => Object.values<Provision>(provisions),
-);
+export const allProvisions: readonly Provision[] = [
+  loads2016,
+  loads2005,
+  seismic,
+  concrete,
+  steel2002,
+  steel2020,
+  steelBridge,
+  aashto,
+  bearings,
+  pci,
+].flatMap(({ provisions }) => Object.values<Provision>(provisions));

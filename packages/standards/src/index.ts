@@ -1,6 +1,12 @@
 export * as aashto from './aashto-lrfd-2017';
+export * as bearings from './bms-1992';
 export { allFactors, allProvisions, steelCodes, type SteelEdition } from './catalogue';
+export * as pci from './pci';
+export * from './road';
 export * as loads2005 from './rsni-t-02-2005';
 export * as steelBridge from './rsni-t-03-2005';
+export * as concrete from './rsni-t-12-2004';
+export * as loads2016 from './sni-1725-2016';
 export { fatigue2020 } from './sni-1729-2020';
+export * as seismic from './sni-2833-2016';
 export * from './steel';

@@ -1,7 +1,9 @@
 import { fill, problemAt, text, type Choice, type Problem, type Text } from '@bentang/sheet';
-import { allFactors, steelCodes, type loads2005, type SteelCode, type SteelEdition } from '@bentang/standards';
+import { allFactors, steelCodes } from '@bentang/standards';
+import type { LoadEdition, loads2005, SteelCode, SteelEdition } from '@bentang/standards';
 import { choice, group, number, table, words, type InputsOf } from '../fields';
 import { defineKind } from '../kind';
+import { combinations } from './combinations';
 
 const factorLabels = Object.fromEntries(
   allFactors.map(({ id, label, value, provision }): [string, Text] => [
@@ -12,14 +14,14 @@ const factorLabels = Object.fromEntries(
 
 const inputs = {
   standards: group(text('Standards', 'Standar'), {
-    loads: choice(
+    loads: choice<LoadEdition>(
       text('Road loads', 'Beban jalan'),
-      { '2005': text('RSNI T-02-2005') },
+      { '2005': text('RSNI T-02-2005'), '2016': text('SNI 1725:2016') },
       {
-        initial: '2005',
+        initial: '2016',
         help: text(
-          'SNI 1725:2016 has replaced this standard and is not yet available here.',
-          'Standar ini telah digantikan SNI 1725:2016, yang belum tersedia di sini.',
+          'SNI 1725:2016 has replaced RSNI T-02-2005, which stays for checking older designs.',
+          'SNI 1725:2016 menggantikan RSNI T-02-2005, yang tetap tersedia untuk memeriksa desain lama.',
         ),
       },
     ),
@@ -37,14 +39,21 @@ const inputs = {
     life: choice<loads2005.DesignLife>(
       text('Design life', 'Umur rencana'),
       { '20': text('20 years', '20 tahun'), '50': text('50 years', '50 tahun'), '100': text('100 years', '100 tahun') },
-      { initial: '50', help: text('Scales the factors on transient loads.', 'Mengubah faktor beban transien.') },
+      {
+        initial: '50',
+        help: text(
+          'Scales the factors on transient loads, under RSNI T-02-2005 only.',
+          'Mengubah faktor beban transien, hanya pada RSNI T-02-2005.',
+        ),
+      },
     ),
   }),
+  combinations,
   overrides: table(
     text('Overridden factors', 'Faktor yang diganti'),
     {
       factor: choice(text('Factor', 'Faktor'), factorLabels, { initial: 'rsni-t-02-2005/superimposed' }),
-      value: number('gamma', '-', text('Value', 'Nilai'), { min: 0.3, max: 3, initial: 2 }),
+      value: number('gamma', '-', text('Value', 'Nilai'), { min: 0, max: 3, initial: 2 }),
       reason: words(text('Reason', 'Alasan')),
     },
     text(
@@ -63,6 +72,8 @@ const messages = {
 };
 
 export interface DesignBasis {
+  readonly loads: Choice<LoadEdition>;
+  readonly combinations: InputsOf<typeof combinations.fields>;
   readonly steel: SteelCode;
   readonly life: Choice<loads2005.DesignLife>;
 }
@@ -88,11 +99,18 @@ export const designBasis = defineKind<typeof inputs, DesignBasis>({
   inputs,
   notCovered: [],
   validate,
-  calculate(s, { standards, overrides }) {
+  calculate(s, { standards, combinations, overrides }) {
     for (const factor of allFactors) {
       const row = overrides.find((candidate) => candidate.factor.option === factor.id);
       if (row) s.override(factor, row.value, row.reason);
     }
-    return { outputs: { steel: steelCodes[standards.steel.option], life: standards.life } };
+    return {
+      outputs: {
+        loads: standards.loads,
+        combinations,
+        steel: steelCodes[standards.steel.option],
+        life: standards.life,
+      },
+    };
   },
 });

@@ -1,7 +1,8 @@
 import { axleTrain, ContinuousBeam, peakMoment } from '@bentang/analysis';
-import { f, fill, text, valueIn, type Formula, type Quantity, type Sheet, type Text } from '@bentang/sheet';
-import { loads2005, type ISection } from '@bentang/standards';
-import type { GirderShare, RoadLoads } from '../road-loads';
+import { f, fill, remembered, text, valueIn, type Formula, type Quantity, type Sheet, type Text } from '@bentang/sheet';
+import { loads2005, type DeckEffects, type ISection, type Permanent } from '@bentang/standards';
+import { brakingCouple, distribute, type GirderStiffness } from '../distribution';
+import type { GirderShare, RoadLoads, TrafficShare } from '../road-loads';
 import type { GirderInputs } from './inputs';
 import type { CompositeSection } from './section';
 
@@ -10,9 +11,7 @@ const label = {
   MS: text('Self weight (MS)', 'Berat sendiri (MS)'),
   lane: text('Uniform lane load on the girder', 'Beban terbagi rata pada gelagar'),
   knife: text('Knife-edge load on the girder', 'Beban garis pada gelagar'),
-  centroid: text('Top of the slab above the composite centroid', 'Permukaan pelat dari titik berat komposit'),
-  couple: text('Braking couple', 'Kopel gaya rem'),
-  exposed: text('Depth exposed to the wind', 'Tinggi bidang yang terkena angin'),
+  J: text('Torsion constant of the steel', 'Konstanta puntir baja'),
   moment: text('Moment, {load}', 'Momen, {load}'),
   shear: text('Shear, {load}', 'Geser, {load}'),
   Mu: text('Design moment', 'Momen terfaktor'),
@@ -26,6 +25,7 @@ const label = {
 const loadNames = {
   steel: text('steel', 'baja'),
   slab: text('slab', 'pelat'),
+  barrier: text('barrier', 'penghalang'),
   MS: text('self weight', 'berat sendiri'),
   MA: text('superimposed dead load', 'beban mati tambahan'),
   TD: text('lane load D', 'beban lajur D'),
@@ -48,68 +48,117 @@ const shearLabel = labelsFor(label.shear);
 const truck = axleTrain(loads2005.truck);
 
 /** The unfactored loads on one girder. */
-export interface Actions extends Readonly<Record<'L' | 'wSteel' | 'wMS' | 'wTD' | 'P' | 'couple' | 'wEQ', Quantity>> {
+export interface Actions extends Readonly<Record<'L' | 'wSteel' | 'wMS' | 'wTD' | 'P', Quantity>> {
   readonly loads: RoadLoads;
   readonly share: GirderShare;
   readonly beam: ContinuousBeam;
+  /** The truck's peak moment in each stretch searched so far. Mirror-image panels ask for the same one. */
+  readonly peaks: Map<string, number>;
+  /** The knife edge as it is shared near a support. */
+  readonly shearP: Quantity;
+  readonly couple?: Quantity;
+  readonly wEQ?: Quantity;
+}
+
+function stiffnessOf(
+  s: Sheet,
+  { A, Ix, d, h, tw, top, bottom }: ISection,
+  { short, n }: CompositeSection,
+): GirderStiffness {
+  const J = s.step('J', 'mm4', label.J)`(${top.b} * ${top.t}^3 + ${h} * ${tw}^3 + ${bottom.b} * ${bottom.t}^3) / 3`;
+  return {
+    A,
+    I: Ix,
+    J,
+    Ic: short.I,
+    modularRatio: n,
+    toTop: f`(${top.b} * ${top.t}^2 / 2 + ${h} * ${tw} * (${top.t} + ${h} / 2) + ${bottom.b} * ${bottom.t} * (${d} - ${bottom.t} / 2)) / ${A}`,
+    crossBeams: 'rigid',
+  };
 }
 
 export function actionsOf(
   s: Sheet,
-  { loads, position, steel }: GirderInputs,
+  { loads, position, distribution, steel }: GirderInputs,
   section: ISection,
-  { short, slab }: CompositeSection,
+  composite: CompositeSection,
 ): Actions {
-  const { deck } = loads;
+  const { deck, rules } = loads;
   const L = deck.span;
-  const share = loads[position.option];
-  const own = s.under(loads2005.provisions.selfWeight);
+  const share = distribute(s.scope('share'), loads, distribution, (s) => stiffnessOf(s, section, composite))(
+    s.scope('share'),
+    position.option,
+  );
+  const own = s.under(rules.provisions.selfWeight);
   const wSteel = own.step('w_steel', 'kN/m', label.steel)`${section.A} * ${steel.unitWeight} + ${steel.fittings}`;
   const wMS = own.step('w_MS', 'kN/m', label.MS)`${wSteel} + ${share.wSlab}`;
-  const lane = s.under(loads2005.provisions.laneSpread);
+  const lane = s.under(rules.provisions.laneSpread);
   const wTD = lane.step('w_TD', 'kN/m', label.lane)`${loads.q} * ${share.laneWidth}`;
-  const P = lane.step('P_TD', 'kN', label.knife)`(1 + ${loads.laneAllowance}) * ${loads.p} * ${share.laneWidth}`;
-
-  const braking = loads2005.brakingForce(s, { width: share.laneWidth, L, p: loads.p });
-  const centroid = s.step('z_c', 'm', label.centroid)`${section.d} + ${slab.ts} - ${short.y}`;
-  const couple = s.step(
-    'C_TB',
-    'kNm',
-    label.couple,
-  )`${braking} * ${loads2005.brakingArm(s, deck.surfacing.asphalt, centroid)}`;
-  const wEQ = loads2005.verticalEarthquake(s, { kv: loads.kv, wMS, wMA: share.wMA });
-
-  const depth = s.step('d_EW', 'm', label.exposed)`${section.d} + ${slab.ts} + ${deck.barrier.height}`;
-  loads2005.windOnStructure(s, { Vw: loads.Vw, width: deck.width, depth, L });
-
-  const beam = new ContinuousBeam({ spans: [valueIn(L, 'm')], EI: [1] });
-  return { loads, share, beam, L, wSteel, wMS, wTD, P, couple, wEQ };
+  const knife = (symbol: string, { laneWidth }: TrafficShare): Quantity =>
+    lane.step(symbol, 'kN', label.knife)`(1 + ${loads.laneAllowance}) * ${loads.p} * ${laneWidth}`;
+  const P = knife('P_TD', share);
+  return {
+    loads,
+    share,
+    beam: new ContinuousBeam({ spans: [valueIn(L, 'm')], EI: [1] }),
+    peaks: new Map(),
+    L,
+    wSteel,
+    wMS,
+    wTD,
+    P,
+    shearP: share.shear.laneWidth === share.laneWidth ? P : knife('P_TD,V', share.shear),
+    couple: brakingCouple(s, loads, share, f`${section.d} + ${composite.slab.ts} - ${composite.short.y}`),
+    wEQ: rules.verticalEarthquake?.(s, [wMS, share.wMA, ...(share.wBarrier ? [share.wBarrier] : [])]),
+  };
 }
 
+type Uniform = Pick<DeckEffects, 'permanent' | 'EWL' | 'EQ'> & Readonly<Record<'steel' | 'slab', Quantity>>;
+export type GirderEffects = DeckEffects & Uniform & Readonly<Record<'TD' | 'TT', Quantity>>;
+
 export interface DesignEffect {
-  readonly effects: loads2005.Effects;
+  readonly effects: GirderEffects;
   /** One whole truck, before its share and dynamic allowance. */
   readonly truck: Quantity;
   readonly ultimate: Quantity;
 }
 
-type Uniform = Pick<loads2005.Effects, 'steel' | 'slab' | 'MA' | 'EW' | 'EQ'>;
-
+/** Of the permanent loads, the steel and the slab come first: they act on the bare steel. */
 function uniformEffects(
   { wSteel, wEQ, share, loads }: Actions,
   effect: (name: LoadName, w: Quantity) => Quantity,
 ): Uniform {
+  const [steel, slab] = [effect('steel', wSteel), effect('slab', share.wSlab)];
+  const barrier: Permanent = share.wBarrier ? [['cast-in-place', effect('barrier', share.wBarrier)]] : [];
   return {
-    steel: effect('steel', wSteel),
-    slab: effect('slab', share.wSlab),
-    MA: effect('MA', share.wMA),
-    EW: effect('EW', loads.wEW),
-    EQ: effect('EQ', wEQ),
+    steel,
+    slab,
+    permanent: [
+      ['steel', steel],
+      [loads.deck.slab.construction.option, slab],
+      ...barrier,
+      ['MA', effect('MA', share.wMA)],
+    ],
+    EWL: loads.wEW && effect('EW', loads.wEW),
+    EQ: wEQ && effect('EQ', wEQ),
   };
 }
 
-export function truckOn({ share, loads }: Actions, loaded: 'truck' | 'singleTruck' = 'truck'): loads2005.TruckOnGirder {
-  return { share: share[loaded], allowance: loads.truckAllowance };
+/** The permanent effects on the bare steel, and those on the composite section. */
+export function stages({ permanent }: GirderEffects): readonly [bare: Permanent, composite: Permanent] {
+  return [permanent.slice(0, 2), permanent.slice(2)];
+}
+
+export function truckOn(
+  { share, loads }: Actions,
+  effect: 'moment' | 'shear',
+  loaded: 'truck' | 'singleTruck' = 'truck',
+): loads2005.TruckOnGirder {
+  return {
+    share: (effect === 'shear' ? share.shear : share)[loaded],
+    allowance: loads.truckAllowance,
+    provision: loads.rules.provisions.truck,
+  };
 }
 
 export function uniformMoment(w: Quantity, x: Quantity | Formula, L: Quantity): Formula {
@@ -121,33 +170,39 @@ export function uniformMoment(w: Quantity, x: Quantity | Formula, L: Quantity): 
  * maximum and the maxima are added, although the truck's lies a little to one side.
  */
 export function designMoment(s: Sheet, actions: Actions, x: Quantity, from: Quantity = x): DesignEffect {
-  const { L, beam, share, wTD, P, couple } = actions;
+  const { L, beam, share, wTD, P, couple, loads } = actions;
   const step = (name: LoadName): ReturnType<Sheet['step']> => s.step(`M_${name}`, 'kNm', momentLabel[name]);
   const uniform = (name: LoadName, w: Quantity): Quantity => step(name)`${uniformMoment(w, x, L)}`;
-  const whole = s.under(loads2005.provisions.truck).solved('M_truck', 'kNm', momentLabel.truck, {
+  const stretch = [valueIn(from, 'm'), valueIn(x, 'm')] as const;
+  const whole = s.under(loads.rules.provisions.truck).solved('M_truck', 'kNm', momentLabel.truck, {
     method: 'axle-train peak moment',
     description: label.truckMethod,
     inputs: [...new Set([L, from, x])],
-    value: peakMoment(beam, truck, 0, [valueIn(from, 'm'), valueIn(x, 'm')]).value,
+    value: remembered(
+      actions.peaks,
+      stretch.map((at) => at.toFixed(9)).join(),
+      () => peakMoment(beam, truck, 0, stretch).value,
+    ),
     scale: 1000,
     see: 'moment',
   });
   const effects = {
     ...uniformEffects(actions, uniform),
     TD: step('TD')`${uniformMoment(wTD, x, L)} + ${P} * ${x} * (${L} - ${x}) / ${L}`,
-    TT: loads2005.truckEffect(s, 'M_TT', whole, truckOn(actions)),
-    TB: step('TB')`${couple} * (${L} - ${x}) / ${L}`,
+    TT: loads2005.truckEffect(s, 'M_TT', whole, truckOn(actions, 'moment')),
+    TB: couple && step('TB')`${couple} * (${L} - ${x}) / ${L}`,
     TP: share.wTP && uniform('TP', share.wTP),
   };
-  return { effects, truck: whole, ultimate: loads2005.ultimate(s, 'M', label.Mu, effects, actions.loads.combination) };
+  return { effects, truck: whole, ultimate: loads.rules.ultimate(s, 'M', label.Mu, effects).value };
 }
 
 /** The largest shear at `x` from a support. Traffic stands on the far side only, and so loads a shorter length. */
 export function designShear(s: Sheet, actions: Actions, x: Quantity): DesignEffect {
-  const { L, beam, share, P, couple } = actions;
+  const { L, beam, shearP: P, couple, loads } = actions;
+  const share = actions.share.shear;
   const step = (name: LoadName): ReturnType<Sheet['step']> => s.step(`V_${name}`, 'kN', shearLabel[name]);
   const farSide = f`(${L} - ${x})^2 / (2 * ${L})`;
-  const whole = s.under(loads2005.provisions.truck).solved('V_truck', 'kN', shearLabel.truck, {
+  const whole = s.under(loads.rules.provisions.truck).solved('V_truck', 'kN', shearLabel.truck, {
     method: 'axle-train shear',
     description: label.truckMethod,
     inputs: [L, x],
@@ -159,15 +214,15 @@ export function designShear(s: Sheet, actions: Actions, x: Quantity): DesignEffe
     ...uniformEffects(actions, (name, w) => step(name)`${w} * (${L} / 2 - ${x})`),
     TD: step(
       'TD',
-    )`${loads2005.laneIntensity(s, f`${L} - ${x}`)} * ${share.laneWidth} * ${farSide} + ${P} * (${L} - ${x}) / ${L}`,
-    TT: loads2005.truckEffect(s, 'V_TT', whole, truckOn(actions)),
-    TB: step('TB')`${couple} / ${L}`,
+    )`${loads.rules.laneIntensity(s, f`${L} - ${x}`)} * ${share.laneWidth} * ${farSide} + ${P} * (${L} - ${x}) / ${L}`,
+    TT: loads2005.truckEffect(s, 'V_TT', whole, truckOn(actions, 'shear')),
+    TB: couple && step('TB')`${couple} / ${L}`,
     TP: share.wTP && step('TP')`${share.wTP} * ${farSide}`,
   };
-  return { effects, truck: whole, ultimate: loads2005.ultimate(s, 'V', label.Vu, effects, actions.loads.combination) };
+  return { effects, truck: whole, ultimate: loads.rules.ultimate(s, 'V', label.Vu, effects).value };
 }
 
 /** Self weight as one figure, as hand calculations give it. */
-export function selfWeightMoment(s: Sheet, { steel, slab }: loads2005.Effects): Quantity {
+export function selfWeightMoment(s: Sheet, { steel, slab }: GirderEffects): Quantity {
   return s.step('M_MS', 'kNm', momentLabel.MS)`${steel} + ${slab}`;
 }

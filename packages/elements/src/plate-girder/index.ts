@@ -1,10 +1,11 @@
 import { text, type Choice, type Quantity } from '@bentang/sheet';
 import { defineKind } from '../kind';
 import type { RoadDeck } from '../road-deck';
+import type { Superstructure } from '../superstructure';
 import { checkComposite } from './checks/composite';
 import { checkFlexure } from './checks/flexure';
 import { checkProportions } from './checks/proportions';
-import { checkDeflection, checkFatigue } from './checks/service';
+import { checkDeflection, checkFatigue, checkServiceYield } from './checks/service';
 import { checkShear } from './checks/shear';
 import { checkStiffeners } from './checks/stiffeners';
 import { checkStuds } from './checks/studs';
@@ -14,9 +15,10 @@ import { crossSection, elevation } from './drawings';
 import { analyseGirder } from './girder';
 import { inputs } from './inputs';
 import { envelopes } from './plots';
+import { superstructureOf } from './reactions';
 import { validate } from './validate';
 
-export interface PlateGirder {
+export interface PlateGirder extends Superstructure {
   readonly deck: RoadDeck;
   readonly position: Choice<'interior' | 'exterior'>;
   readonly area: Quantity;
@@ -66,10 +68,12 @@ export const plateGirder = defineKind<typeof inputs, PlateGirder>({
     checkWeld(s, girder);
     checkStuds(s, girder);
     const camber = checkDeflection(s, girder);
+    checkServiceYield(s, girder);
     checkFatigue(s, girder);
     checkProportions(s, girder);
     return {
       outputs: {
+        ...superstructureOf(s, girder),
         deck: given.loads.deck,
         position: given.position,
         area: section.A,

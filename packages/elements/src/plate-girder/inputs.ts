@@ -12,6 +12,7 @@ import {
   type InputsOf,
   type NumberField,
 } from '../fields';
+import { distribution } from '../distribution';
 import { roadLoads } from '../road-loads';
 
 const plateThickness = { min: 4, max: 150 };
@@ -65,6 +66,7 @@ export const inputs = {
     { interior: text('Interior', 'Gelagar dalam'), exterior: text('Exterior', 'Gelagar tepi') },
     { initial: 'interior' },
   ),
+  distribution,
   strength: choice(
     text('Strength from', 'Kekuatan dari'),
     { composite: text('Steel and slab', 'Baja dan pelat'), steel: text('Steel alone', 'Baja saja') },

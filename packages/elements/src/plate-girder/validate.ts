@@ -1,4 +1,5 @@
-import { fill, problemAt, text, valueIn, type Problem, type Quantity, type Text } from '@bentang/sheet';
+import { fill, problemAt, text, valueIn, type Problem, type Quantity } from '@bentang/sheet';
+import { unless } from '../problems';
 import type { GirderInputs } from './inputs';
 
 const messages = {
@@ -42,9 +43,6 @@ const messages = {
 
 /** In mm: closer than this, two plates are in one place. */
 const CLEAR = 50;
-
-const unless = (holds: boolean, blamed: Quantity, message: Text): Problem[] =>
-  holds ? [] : [problemAt(blamed, message)];
 
 function positionProblems(rows: readonly { x: Quantity }[], L: Quantity): Problem[] {
   return rows.flatMap(({ x }, row) => {

@@ -4,11 +4,13 @@ import { crossSection } from './drawing';
 import { inputs, type RoadDeck } from './inputs';
 
 export type { RoadDeck };
+export { deckShapes, girderCentres } from './drawing';
 
 const label = {
   width: text('Overall width', 'Lebar total'),
   kerb: text('Edge of the slab to the kerb', 'Tepi pelat ke kerb'),
   footway: text('Footway width', 'Lebar trotoar'),
+  walkway: text('Width for walking', 'Lebar untuk pejalan kaki'),
   tooNarrow: text(
     'The carriageway and barriers do not fit on a deck {width} m wide. Narrow them, or add girders, spacing or overhang.',
     'Jalur dan penghalang tidak muat pada lantai selebar {width} m. Persempit, atau tambah gelagar, jarak, atau kantilever.',
@@ -25,13 +27,10 @@ export const roadDeck = defineKind<typeof inputs, RoadDeck>({
   inputs,
   notCovered: [
     text(
-      'The strength of the slab, its overhang, the footways and the barriers.',
-      'Kekuatan pelat, kantilever, trotoar, dan penghalang.',
+      'The strength of the slab, the footways and the barriers: each has an element of its own.',
+      'Kekuatan pelat, trotoar, dan penghalang: masing-masing memiliki elemen sendiri.',
     ),
-    text(
-      'Skew, curvature, a median, and spans that are continuous.',
-      'Jembatan miring, lengkung, median, dan bentang menerus.',
-    ),
+    text('Curvature, a median, and spans that are continuous.', 'Jembatan lengkung, median, dan bentang menerus.'),
   ],
   calculate(sheet, deck) {
     const s = sheet.section('geometry', text('Geometry', 'Geometri'));
@@ -44,7 +43,8 @@ export const roadDeck = defineKind<typeof inputs, RoadDeck>({
       fill(label.tooNarrow, { width: valueIn(width) }),
     );
     const footway = s.step('b_f', 'm', label.footway)`max(0, ${kerb} - ${barrier.width})`;
-    const outputs = { ...deck, width, kerb };
+    const walkway = s.step('b_TP', 'm', label.walkway)`max(0, ${footway} - ${deck.footway.kerb})`;
+    const outputs = { ...deck, width, kerb, footwayWidth: footway, walkway };
     return { outputs, highlights: [width, footway], drawings: [crossSection(outputs)] };
   },
 });

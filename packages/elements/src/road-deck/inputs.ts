@@ -1,6 +1,6 @@
 import { text, type Quantity } from '@bentang/sheet';
 import type { loads2005 } from '@bentang/standards';
-import { choice, count, group, number, type InputsOf } from '../fields';
+import { choice, count, group, number, setting, type InputsOf } from '../fields';
 
 export const inputs = {
   span: number('L', 'm', text('Span', 'Bentang'), {
@@ -16,7 +16,17 @@ export const inputs = {
     min: 1,
     max: 100,
     initial: 1,
-    help: text('Identical spans, for the volumes only.', 'Bentang yang sama, hanya untuk volume.'),
+    help: text('Identical spans, each with its own joints.', 'Bentang yang sama, masing-masing dengan sambungan muai.'),
+  }),
+  skew: number('theta', 'deg', text('Skew', 'Sudut miring'), {
+    min: 0,
+    max: 45,
+    initial: 0,
+    optional: true,
+    help: text(
+      'Between the line of the bearings and the normal to the girders.',
+      'Antara garis perletakan dan garis tegak lurus gelagar.',
+    ),
   }),
   carriageway: number('B_c', 'm', text('Carriageway', 'Lebar jalur'), {
     min: 2.75,
@@ -96,7 +106,25 @@ export const inputs = {
       min: 0,
       max: 50,
       initial: 8,
-      help: text('With its railing, lighting and services.', 'Termasuk sandaran, penerangan, dan utilitas.'),
+      help: text('With its railing.', 'Termasuk sandaran.'),
+    }),
+    counted: setting(
+      text('Counted as', 'Dihitung sebagai'),
+      {
+        superimposed: text('Superimposed (MA)', 'Mati tambahan (MA)'),
+        'self-weight': text('Self weight (MS)', 'Berat sendiri (MS)'),
+      },
+      text(
+        'As self weight it takes the factor of cast-in-place concrete.',
+        'Sebagai berat sendiri, faktornya sama dengan beton cor di tempat.',
+      ),
+    ),
+    services: number('w_u', 'kN/m', text('Lighting and services', 'Penerangan dan utilitas'), {
+      min: 0,
+      max: 30,
+      initial: 0,
+      optional: true,
+      help: text('Superimposed, on the line of the barrier.', 'Beban mati tambahan, pada garis penghalang.'),
     }),
   }),
   footway: group(text('Footway, each side', 'Trotoar, tiap sisi'), {
@@ -106,6 +134,16 @@ export const inputs = {
       max: 30,
       initial: 24,
     }),
+    kerb: number('b_k', 'mm', text('Kerb width', 'Lebar kerb'), {
+      min: 0,
+      max: 600,
+      initial: 150,
+      optional: true,
+      help: text(
+        'The part of the footway beside the road. It is as high as the footway.',
+        'Bagian trotoar di sisi jalan. Tingginya sama dengan trotoar.',
+      ),
+    }),
   }),
 };
 
@@ -113,4 +151,7 @@ export interface RoadDeck extends InputsOf<typeof inputs> {
   readonly width: Quantity;
   /** From the edge of the slab to the carriageway. */
   readonly kerb: Quantity;
+  /** Between the barrier and the carriageway, and that less the kerb. */
+  readonly footwayWidth: Quantity;
+  readonly walkway: Quantity;
 }

@@ -1,107 +1,123 @@
-import { text, type Quantity } from '@bentang/sheet';
-import { loads2005 } from '@bentang/standards';
-import { designBasis, type DesignBasis } from '../design-basis';
-import { count, group, link, number } from '../fields';
+import { text, type Choice, type Quantity, type Sheet } from '@bentang/sheet';
+import { loads2005, loads2016, type LoadRules } from '@bentang/standards';
+import type { DesignBasis } from '../design-basis';
 import { defineKind } from '../kind';
-import { roadDeck, type RoadDeck } from '../road-deck';
+import type { RoadDeck } from '../road-deck';
 import { truckOnSpan } from './drawing';
-import { exteriorShare, interiorShare, type GirderShare } from './shares';
+import { inputs, type LoadInputs } from './inputs';
+import { exteriorShare, interiorShare, type GirderShare, type Position } from './shares';
 
-export type { GirderShare };
+export { carriedLoads, pedestrianLoad, slabWeight, surfacingPressure } from './shares';
+export type { Carried, GirderShare, Position, TrafficShare } from './shares';
 
-const inputs = {
-  basis: link(designBasis, text('Design basis', 'Dasar perencanaan')),
-  deck: link(roadDeck, text('Deck', 'Lantai')),
-  wind: group(text('Wind', 'Angin'), {
-    speed: number('V_w', 'm/s', text('Design wind speed', 'Kecepatan angin rencana'), {
-      min: 0,
-      max: 80,
-      initial: 30,
-      help: text(
-        'Ultimate: 35 m/s within 5 km of the coast, otherwise 30 m/s.',
-        'Ultimit: 35 m/s dalam jarak 5 km dari pantai, selain itu 30 m/s.',
-      ),
-    }),
-    vehicleHeight: number('h_v', 'm', text('Vehicle height', 'Tinggi kendaraan'), { min: 1, max: 5, initial: 2 }),
-    wheelTrack: number('b_v', 'm', text('Wheel track', 'Jarak roda'), { min: 1, max: 3, initial: 1.75 }),
-  }),
-  earthquake: group(text('Earthquake', 'Gempa'), {
-    kv: number('k_v', '-', text('Vertical coefficient', 'Koefisien vertikal'), {
-      min: 0,
-      max: 1.5,
-      initial: 0.1,
-      help: text(
-        'The fraction of the permanent load that is added downward.',
-        'Bagian beban tetap yang ditambahkan ke arah bawah.',
-      ),
-    }),
-  }),
-  construction: group(text('Deck pour', 'Pengecoran lantai'), {
-    load: number('q_PL', 'kPa', text('Formwork and crew', 'Bekisting dan pekerja'), {
-      min: 0,
-      max: 20,
-      initial: 1.5,
-      help: text('Acts with the wet slab on the bare steel.', 'Bekerja bersama beton basah pada baja saja.'),
-    }),
-  }),
-  fatigue: group(text('Fatigue', 'Fatik'), {
-    cycles: count('N', text('Truck passages', 'Jumlah lintasan truk'), {
-      min: 1e4,
-      max: 1e10,
-      initial: 2e6,
-      help: text('Stress cycles over the design life.', 'Siklus tegangan selama umur rencana.'),
-    }),
-  }),
+const label = {
+  wheel: text('Heavy wheel of truck T, with its dynamic allowance', 'Roda berat truk T, dengan faktor beban dinamis'),
 };
 
-export interface RoadLoads extends Readonly<Record<'interior' | 'exterior', GirderShare>> {
+/** The shares are by the lever rule. */
+export interface RoadLoads extends Readonly<Record<Position, GirderShare>> {
   readonly basis: DesignBasis;
   readonly deck: RoadDeck;
-  readonly combination: loads2005.Combination;
+  readonly rules: LoadRules;
+  readonly lanes: Quantity;
   readonly q: Quantity;
   readonly p: Quantity;
   readonly laneAllowance: Quantity;
   readonly truckAllowance: Quantity;
-  readonly Vw: Quantity;
-  readonly wEW: Quantity;
-  readonly kv: Quantity;
+  readonly wheel: Quantity;
+  /** The width of lane load D on the whole deck. */
+  readonly loadedWidth: Quantity;
+  /** On one whole span. */
+  readonly braking: Quantity;
+  readonly couples: Choice<'included' | 'omitted'>;
+  /** Wind on vehicles: across the deck, and down on one girder unless the couples are left out. */
+  readonly vehicleWind: Quantity;
+  readonly wEW?: Quantity;
+  readonly temperature: loads2016.TemperatureRange;
+  /** RSNI T-02-2005 has none of these. */
+  readonly wind?: loads2016.Wind;
+  readonly uplift?: Quantity;
+  readonly gradient?: loads2016.Gradient;
   readonly construction: Quantity;
   readonly cycles: Quantity;
+}
+
+function editionOf(
+  s: Sheet,
+  { basis, deck, traffic, site, altitude, wind, earthquake }: LoadInputs,
+): Pick<RoadLoads, 'rules' | 'wind' | 'uplift' | 'gradient'> {
+  if (basis.loads.option === '2005') {
+    const life = loads2005.designLifeFactor(s, basis.life);
+    return {
+      rules: loads2005.rules({
+        life,
+        Vw: wind.speed,
+        height: wind.vehicleHeight,
+        track: wind.wheelTrack,
+        kv: earthquake.kv,
+      }),
+    };
+  }
+  const design = loads2016.designWind(s, {
+    V10: site.speed,
+    VB: site.baseSpeed,
+    Z: site.height,
+    terrain: site.terrain,
+  });
+  return {
+    rules: loads2016.rules(basis.combinations, traffic, design),
+    wind: design,
+    uplift: loads2016.windUplift(s, deck.width),
+    gradient: loads2016.temperatureGradient(s, altitude),
+  };
 }
 
 export const roadLoads = defineKind<typeof inputs, RoadLoads>({
   id: 'road-loads',
   title: text('Road loads', 'Beban jalan'),
   description: text(
-    'Permanent, traffic, wind and earthquake loads on a deck, and the share that an interior and an exterior girder take.',
-    'Beban tetap, lalu lintas, angin, dan gempa pada lantai, serta bagian yang dipikul gelagar dalam dan gelagar tepi.',
+    'Permanent, traffic, wind and temperature loads on a deck, to the edition that the design basis names.',
+    'Beban tetap, lalu lintas, angin, dan temperatur pada lantai, menurut edisi pada dasar perencanaan.',
   ),
   inputs,
   notCovered: [
-    text('SNI 1725:2016, which has replaced RSNI T-02-2005.', 'SNI 1725:2016, yang telah menggantikan RSNI T-02-2005.'),
     text(
-      'Temperature, shrinkage, horizontal earthquake, collision and centrifugal force.',
-      'Temperatur, susut, gempa horizontal, tumbukan, dan gaya sentrifugal.',
+      'Centrifugal force, since the deck is straight; special vehicles; settlement and collision.',
+      'Gaya sentrifugal, karena lantai lurus; kendaraan khusus; penurunan dan tumbukan.',
     ),
     text(
-      'An interior girder under a footway or barrier, and a vehicle that mounts the footway.',
-      'Gelagar dalam di bawah trotoar atau penghalang, dan kendaraan yang naik ke trotoar.',
+      'An interior girder under a footway or barrier, unless a grillage shares the loads, and a vehicle that mounts the footway.',
+      'Gelagar dalam di bawah trotoar atau penghalang, kecuali beban dibagi dengan model grid, dan kendaraan yang naik ke trotoar.',
     ),
   ],
-  calculate(sheet, { basis, deck, wind, earthquake, construction, fatigue }) {
+  calculate(sheet, given) {
+    const { basis, deck, couples } = given;
+    const { span: L, carriageway } = deck;
+    const site = sheet.section('site', text('Site', 'Lokasi'));
+    const edition = editionOf(site, given);
+    const { rules } = edition;
+    const temperature = loads2016.temperatureRange(site, given.altitude, 'concrete', rules.provisions.temperature);
+
     const s = sheet.section('traffic', text('Traffic and wind', 'Lalu lintas dan angin'));
-    const lanes = loads2005.designLanes(s, deck.carriageway);
-    const traffic = {
-      q: loads2005.laneIntensity(s, deck.span),
-      p: loads2005.knifeEdge(s),
-      laneAllowance: loads2005.laneAllowance(s, deck.span),
-      truckAllowance: loads2005.truckAllowance(s),
-      wEW: loads2005.windOnVehicles(s, { Vw: wind.speed, height: wind.vehicleHeight, track: wind.wheelTrack }),
-      combination: { slab: deck.slab.construction.option, life: loads2005.designLifeFactor(s, basis.life) },
-    };
-    const interior = interiorShare(sheet.section('interior', text('Interior girder', 'Gelagar dalam')), deck, lanes);
+    const lanes = rules.designLanes(s, carriageway);
+    const q = rules.laneIntensity(s, L);
+    const p = rules.knifeEdge(s);
+    const laneAllowance = rules.laneAllowance(s, L);
+    const truckAllowance = rules.truckAllowance(s);
+    const wheel = s.under(rules.provisions.truck).step('P_T', 'kN', label.wheel)`(1 + ${truckAllowance}) * 112.5[kN]`;
+    const loadedWidth = rules.loadedWidth(s, { L, carriageway, lanes, p });
+    const braking = rules.braking(s, { L, carriageway, lanes, p });
+    const { horizontal, vertical } = rules.windOnVehicles(s);
+
+    const interior = interiorShare(
+      sheet.section('interior', text('Interior girder, lever rule', 'Gelagar dalam, aturan tuas')),
+      rules,
+      deck,
+      lanes,
+    );
     const exterior = exteriorShare(
-      sheet.section('exterior', text('Exterior girder', 'Gelagar tepi')),
+      sheet.section('exterior', text('Exterior girder, lever rule', 'Gelagar tepi, aturan tuas')),
+      rules,
       deck,
       lanes,
       interior,
@@ -110,16 +126,26 @@ export const roadLoads = defineKind<typeof inputs, RoadLoads>({
       outputs: {
         basis,
         deck,
-        ...traffic,
+        ...edition,
+        lanes,
+        q,
+        p,
+        laneAllowance,
+        truckAllowance,
+        wheel,
+        loadedWidth,
+        braking,
+        couples,
+        temperature,
         interior,
         exterior,
-        Vw: wind.speed,
-        kv: earthquake.kv,
-        construction: construction.load,
-        cycles: fatigue.cycles,
+        vehicleWind: horizontal,
+        wEW: couples.option === 'included' ? vertical : undefined,
+        construction: given.construction.load,
+        cycles: given.fatigue.cycles,
       },
-      highlights: [lanes, traffic.q, traffic.p, traffic.laneAllowance, traffic.wEW],
-      drawings: [truckOnSpan(deck.span)],
+      highlights: [lanes, q, p, laneAllowance, braking, vertical],
+      drawings: [truckOnSpan(L)],
     };
   },
 });

@@ -1,6 +1,7 @@
-import { f, namedRow, sum, text } from '@bentang/sheet';
+import { f, greatest, namedRow, sum, text } from '@bentang/sheet';
 import type { Choice, Factor, Formula, NamedTable, Quantity, Sheet, Text } from '@bentang/sheet';
 import { loadFactor } from '../declare';
+import { unitOfEffects, worstOf, type Combined, type DeckEffects, type DeckLoad } from '../road/effects';
 import { provisions } from './provisions';
 
 const label = {
@@ -42,57 +43,37 @@ export function designLifeFactor(s: Sheet, life: Choice<DesignLife>): Quantity {
   return s.under(provisions.designLife).lookup('k_L', '-', label.life, namedRow(lifeTable, life));
 }
 
-export interface Combination {
-  readonly slab: SlabConstruction;
-  readonly life: Quantity;
+export function permanentFactor(s: Sheet, load: DeckLoad): Quantity {
+  return s.factor(loadFactors[load === 'MA' ? 'superimposed' : load]);
 }
 
-/** One unfactored effect of each load, all of one sign. TP is absent where there is no footway. */
-export interface Effects extends Readonly<
-  Record<'steel' | 'slab' | 'MA' | 'TD' | 'TT' | 'TB' | 'EW' | 'EQ', Quantity>
-> {
-  readonly TP?: Quantity;
-}
-
-export function factoredSelfWeight(
-  s: Sheet,
-  { steel, slab }: Pick<Effects, 'steel' | 'slab'>,
-  construction: SlabConstruction,
-): Formula {
-  return f`${s.factor(loadFactors.steel)} * ${steel} + ${s.factor(loadFactors[construction])} * ${slab}`;
-}
-
-export function factoredSuperimposed(s: Sheet, MA: Quantity): Formula {
-  return f`${s.factor(loadFactors.superimposed)} * ${MA}`;
-}
-
-/** The worst ultimate combination of an effect, whose symbol is `letter`. Lane and truck never act together. */
-export function ultimate(
-  sheet: Sheet,
-  letter: string,
-  title: Text,
-  effects: Effects,
-  { slab, life }: Combination,
-): Quantity {
+/** The worst ultimate combination of an effect, whose symbol is `letter`. Its loads are all of one sign. */
+export function ultimate(sheet: Sheet, letter: string, title: Text, effects: DeckEffects, life: Quantity): Combined {
   const s = sheet.under(provisions.combinations);
-  const { MA, TD, TT, TB, TP, EW, EQ } = effects;
-  const unit = MA.unit.name;
-  const traffic = sum([f`max(${TD}, ${TT})`, TB, ...(TP ? [TP] : [])]);
+  const { permanent, EWL, EQ } = effects;
+  const unit = unitOfEffects(effects);
   const G = s.step(
     `${letter}_G`,
     unit,
     label.permanent,
-  )`${factoredSelfWeight(s, effects, slab)} + ${factoredSuperimposed(s, MA)}`;
-  const U1 = s.step(
-    `${letter}_U1`,
-    unit,
-    label.traffic,
-  )`${G} + ${life} * (${s.factor(loadFactors.traffic)} * ${traffic} + ${EW})`;
-  const U2 = s.step(`${letter}_U2`, unit, label.wind)`${G} + ${life} * ${s.factor(loadFactors.wind)} * ${EW}`;
-  const U3 = s.step(
-    `${letter}_U3`,
-    unit,
-    label.earthquake,
-  )`${G} + ${life} * ${s.factor(loadFactors.earthquake)} * ${EQ}`;
-  return s.step(`${letter}_u`, unit, title)`max(${U1}, ${U2}, ${U3})`;
+  )`${sum(permanent.map(([load, effect]) => f`${permanentFactor(s, load)} * ${effect}`))}`;
+  const combined = (suffix: string, combination: Text, transient: Formula): Combined => ({
+    combination,
+    value: s.step(`${letter}_${suffix}`, unit, combination)`${G} + ${transient}`,
+  });
+  const traffic = f`${s.factor(loadFactors.traffic)} * ${trafficOf(effects)}`;
+  return worstOf(s.step(`${letter}_u`, unit, title), [
+    combined('U1', label.traffic, f`${life} * ${sum(EWL ? [traffic, EWL] : [traffic])}`),
+    ...(EWL ? [combined('U2', label.wind, f`${life} * ${s.factor(loadFactors.wind)} * ${EWL}`)] : []),
+    ...(EQ ? [combined('U3', label.earthquake, f`${life} * ${s.factor(loadFactors.earthquake)} * ${EQ}`)] : []),
+  ]);
+}
+
+/** Lane and truck never act together. */
+export function trafficOf({ TD, TT, TB, TP }: Omit<DeckEffects, 'permanent'>): Formula {
+  const vehicles = [TD, TT].filter((effect) => effect !== undefined);
+  return sum([
+    ...(vehicles.length > 0 ? [greatest(vehicles)] : []),
+    ...[TB, TP].filter((effect) => effect !== undefined),
+  ]);
 }

@@ -1,4 +1,4 @@
-import { interpolatedRow, text, type NumericTable, type Quantity, type Sheet } from '@bentang/sheet';
+import { interpolatedRow, sum, text, type NumericTable, type Quantity, type Sheet } from '@bentang/sheet';
 import { provisions } from './provisions';
 
 const label = {
@@ -21,15 +21,15 @@ const dragTable: NumericTable = {
   ],
 };
 
-/** The vertical line load that wind on a vehicle's side puts on its leeward wheels. */
+/** Wind on a vehicle's side, and the line load that it puts on the leeward wheels. */
 export function windOnVehicles(
   sheet: Sheet,
   { Vw, height, track }: Record<'Vw' | 'height' | 'track', Quantity>,
-): Quantity {
+): Record<'horizontal' | 'vertical', Quantity> {
   const s = sheet.under(provisions.windOnVehicles);
   const Cw = s.constant('C_w', '-', label.vehicleDrag, 1.2);
   const T = s.empirical('T_EW', 'kN/m', label.onVehicles, ['m/s'])`0.0012 * ${Cw} * ${Vw}^2`;
-  return s.step('w_EW', 'kN/m', label.onWheels)`${T} * ${height} / (2 * ${track})`;
+  return { horizontal: T, vertical: s.step('w_EW', 'kN/m', label.onWheels)`${T} * ${height} / (2 * ${track})` };
 }
 
 export function windOnStructure(
@@ -43,6 +43,6 @@ export function windOnStructure(
 }
 
 /** A fraction of the permanent load, in place of a dynamic analysis. */
-export function verticalEarthquake(s: Sheet, { kv, wMS, wMA }: Record<'kv' | 'wMS' | 'wMA', Quantity>): Quantity {
-  return s.under(provisions.earthquake).step('w_EQ', 'kN/m', label.earthquake)`${kv} * (${wMS} + ${wMA})`;
+export function verticalEarthquake(s: Sheet, kv: Quantity, permanent: readonly Quantity[]): Quantity {
+  return s.under(provisions.earthquake).step('w_EQ', 'kN/m', label.earthquake)`${kv} * ${sum(permanent)}`;
 }

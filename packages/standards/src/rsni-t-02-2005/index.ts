@@ -2,3 +2,4 @@ export * from './combinations';
 export * from './environment';
 export * from './provisions';
 export * from './traffic';
+export * from './rules';

@@ -12,6 +12,8 @@ export const provisions = {
   dynamicAllowance: clause('6.6', 'corroborated'),
   braking: clause('6.7', 'unconfirmed'),
   pedestrian: clause('6.9', 'unconfirmed'),
+  kerb: clause('12.1', 'unconfirmed'),
+  temperature: clause('7.3', 'unconfirmed'),
   windOnStructure: clause('7.6.3', 'corroborated'),
   windOnVehicles: clause('7.6.4', 'corroborated'),
   earthquake: clause('7.7', 'unconfirmed'),

@@ -1,6 +1,9 @@
 import type { Vehicle } from '@bentang/analysis';
-import { bandRow, f, sum, text, type Formula, type NumericTable, type Quantity, type Sheet } from '@bentang/sheet';
+import { bandRow, f, sum, text } from '@bentang/sheet';
+import type { Formula, NumericTable, Provision, Quantity, Sheet } from '@bentang/sheet';
 import { provisions } from './provisions';
+
+// SNI 1725:2016 keeps the lane load and the truck. Where a function takes a provision, that edition cites its own.
 
 const label = {
   lanes: text('Design lanes', 'Jumlah lajur rencana'),
@@ -16,16 +19,17 @@ const label = {
     'Truck T, with at least half of the axle over the support',
     'Truk T, dengan sedikitnya setengah gandar di atas tumpuan',
   ),
-  braking: text('Braking force on the girder', 'Gaya rem pada gelagar'),
+  braking: text('Braking force', 'Gaya rem'),
   brakingArm: text('Height of the braking force above the centroid', 'Tinggi gaya rem di atas titik berat'),
   pedestrian: text('Pedestrian load', 'Beban pejalan kaki'),
+  kerb: text('Ultimate thrust on the kerb', 'Gaya dorong ultimit pada kerb'),
   tooWide: text(
     'The truck distribution factors hold for girders up to 4.3 m apart.',
     'Faktor distribusi truk berlaku untuk jarak gelagar hingga 4,3 m.',
   ),
 };
 
-const HEAVY_AXLE = 225;
+export const HEAVY_AXLE = 225;
 
 /** Truck T in kN and m. */
 export const truck: Vehicle = { axleLoads: [50, HEAVY_AXLE, HEAVY_AXLE], spacings: [5, { min: 4, max: 9 }] };
@@ -48,23 +52,27 @@ export function designLanes(s: Sheet, carriageway: Quantity): Quantity {
   return s.under(provisions.lanes).lookup('n_l', '-', label.lanes, bandRow(laneTable, carriageway));
 }
 
-export function laneIntensity(s: Sheet, loadedLength: Quantity | Formula): Quantity {
+export function laneIntensity(
+  s: Sheet,
+  loadedLength: Quantity | Formula,
+  provision: Provision = provisions.laneLoad,
+): Quantity {
   return s
-    .under(provisions.laneLoad)
+    .under(provision)
     .piecewise('q', 'kPa', label.q, [
       [f`${loadedLength} <= 30[m]`, f`9[kPa]`],
       f`9[kPa] * (0.5 + 15[m] / ${loadedLength})`,
     ]);
 }
 
-export function knifeEdge(s: Sheet): Quantity {
-  return s.under(provisions.laneLoad).constant('p', 'kN/m', label.p, 49);
+export function knifeEdge(s: Sheet, provision: Provision = provisions.laneLoad): Quantity {
+  return s.under(provision).constant('p', 'kN/m', label.p, 49);
 }
 
 /** For a continuous girder, L is the root of the mean span times the longest. */
-export function laneAllowance(s: Sheet, L: Quantity): Quantity {
+export function laneAllowance(s: Sheet, L: Quantity, provision: Provision = provisions.dynamicAllowance): Quantity {
   return s
-    .under(provisions.dynamicAllowance)
+    .under(provision)
     .piecewise('DLA', '-', label.laneAllowance, [
       [f`${L} <= 50[m]`, f`0.40`],
       [f`${L} < 90[m]`, f`0.40 - 0.10 * (${L} - 50[m]) / 40[m]`],
@@ -72,13 +80,18 @@ export function laneAllowance(s: Sheet, L: Quantity): Quantity {
     ]);
 }
 
-export function truckAllowance(s: Sheet): Quantity {
-  return s.under(provisions.dynamicAllowance).constant('DLA_T', '-', label.truckAllowance, 0.3);
+export function truckAllowance(s: Sheet, provision: Provision = provisions.dynamicAllowance): Quantity {
+  return s.under(provision).constant('DLA_T', '-', label.truckAllowance, 0.3);
 }
 
 /** Whole trucks, not wheel lines, for I-girders under a concrete deck. Without `lanes`, one truck is on the deck. */
-export function truckShare(sheet: Sheet, spacing: Quantity, lanes?: Quantity): Quantity {
-  const s = sheet.under(provisions.truck);
+export function truckShare(
+  sheet: Sheet,
+  spacing: Quantity,
+  lanes?: Quantity,
+  provision: Provision = provisions.truck,
+): Quantity {
+  const s = sheet.under(provision);
   s.require(f`${spacing} <= 4.3[m]`, spacing, label.tooWide);
   const alone = f`${spacing} / 4.2[m]`;
   return s.piecewise('g', '-', label.share, lanes ? [[f`${lanes} > 1`, f`${spacing} / 3.4[m]`], alone] : [alone]);
@@ -88,14 +101,20 @@ export function truckShare(sheet: Sheet, spacing: Quantity, lanes?: Quantity): Q
  * Trucks centred in the 2.75 m lanes nearest the kerb, on a slab hinged over the next girder.
  * `reach` runs from the kerb to that girder.
  */
-export function truckShareByLever(s: Sheet, reach: Quantity, spacing: Quantity, lanes?: Quantity): Quantity {
+export function truckShareByLever(
+  s: Sheet,
+  reach: Quantity,
+  spacing: Quantity,
+  lanes?: Quantity,
+  provision: Provision = provisions.truck,
+): Quantity {
   const first = [f`0.5[m]`, f`2.25[m]`];
   const second = [f`3.25[m]`, f`5.0[m]`];
   const share = (wheels: Formula[]): Formula =>
     f`${sum(wheels.map((y) => f`max(0, ${reach} - ${y})`))} / (2 * ${spacing})`;
   const alone = share(first);
   return s
-    .under(provisions.truck)
+    .under(provision)
     .piecewise(
       'g_lever',
       '-',
@@ -107,17 +126,25 @@ export function truckShareByLever(s: Sheet, reach: Quantity, spacing: Quantity, 
 export interface TruckOnGirder {
   readonly share: Quantity;
   readonly allowance: Quantity;
+  readonly provision: Provision;
 }
 
-export function truckEffect(s: Sheet, symbol: string, whole: Quantity, { share, allowance }: TruckOnGirder): Quantity {
-  return s
-    .under(provisions.truck)
-    .step(symbol, whole.unit.name, label.truckEffect)`(1 + ${allowance}) * ${share} * ${whole}`;
+export function truckEffect(
+  s: Sheet,
+  symbol: string,
+  whole: Quantity,
+  { share, allowance, provision }: TruckOnGirder,
+): Quantity {
+  return s.under(provision).step(symbol, whole.unit.name, label.truckEffect)`(1 + ${allowance}) * ${share} * ${whole}`;
 }
 
 /** The slab cannot spread an axle that stands on the support. */
-export function truckReaction(sheet: Sheet, endShear: Quantity, { share, allowance }: TruckOnGirder): Quantity {
-  const s = sheet.under(provisions.truck);
+export function truckReaction(
+  sheet: Sheet,
+  endShear: Quantity,
+  { share, allowance, provision }: TruckOnGirder,
+): Quantity {
+  const s = sheet.under(provision);
   const P = s.constant('P_T', 'kN', label.heavyAxle, HEAVY_AXLE);
   return s.step('R_TT', 'kN', label.truckReaction)`${endShear} + (1 + ${allowance}) * max(0, 0.5 - ${share}) * ${P}`;
 }
@@ -127,8 +154,13 @@ export function brakingForce(s: Sheet, { width, L, p }: Record<'width' | 'L' | '
   return s.under(provisions.braking).step('T_TB', 'kN', label.braking)`0.05 * (9[kPa] * ${L} + ${p}) * ${width}`;
 }
 
-export function brakingArm(s: Sheet, asphalt: Quantity, slabTopToCentroid: Quantity): Quantity {
-  return s.under(provisions.braking).step('e_TB', 'm', label.brakingArm)`1.8[m] + ${asphalt} + ${slabTopToCentroid}`;
+export function brakingArm(
+  s: Sheet,
+  asphalt: Quantity,
+  slabTopToCentroid: Quantity,
+  provision: Provision = provisions.braking,
+): Quantity {
+  return s.under(provision).step('e_TB', 'm', label.brakingArm)`1.8[m] + ${asphalt} + ${slabTopToCentroid}`;
 }
 
 export function pedestrianPressure(s: Sheet, area: Quantity): Quantity {
@@ -139,4 +171,9 @@ export function pedestrianPressure(s: Sheet, area: Quantity): Quantity {
       [f`${area} < 100[m2]`, f`5[kPa] - 3[kPa] * (${area} - 10[m2]) / 90[m2]`],
       f`2[kPa]`,
     ]);
+}
+
+/** Already factored. It exceeds the older rule of 1.8 times 500 kgf/m, and SNI 1725:2016 gives no other. */
+export function kerbThrust(s: Sheet): Quantity {
+  return s.under(provisions.kerb).constant('H_k', 'kN/m', label.kerb, 15);
 }

@@ -28,8 +28,8 @@ const label = compositeLabel;
 
 export type Slab = Readonly<Record<'be' | 'ts' | 'fc', Quantity>>;
 
-export function concreteModulus(s: Sheet, fc: Quantity): Quantity {
-  return s.empirical('E_c', 'MPa', label.Ec, ['MPa'])`4700 * sqrt(${fc})`;
+export function concreteModulus(s: Sheet, fc: Quantity, symbol = 'E_c'): Quantity {
+  return s.empirical(symbol, 'MPa', label.Ec, ['MPa'])`4700 * sqrt(${fc})`;
 }
 
 export function slabForce(s: Sheet, { A, fy }: ISection, { be, ts, fc }: Slab): Quantity {

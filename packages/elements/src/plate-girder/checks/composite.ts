@@ -1,5 +1,6 @@
 import { f, notApplicable, text, type Outcome, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, elasticStressLimit, loads2005, plasticCompositeMoment } from '@bentang/standards';
+import { aashto, elasticStressLimit, factored, plasticCompositeMoment } from '@bentang/standards';
+import { stages } from '../actions';
 import type { Girder } from '../girder';
 
 const title = {
@@ -57,12 +58,9 @@ function elastic(
   const { d, fy, Sxc, Sxt } = section;
   const { short, long, slab, n } = composite;
   const { effects, ultimate: Mu } = midspan;
-  const M1 = s.step(
-    'M_1',
-    'kNm',
-    label.M1,
-  )`${loads2005.factoredSelfWeight(s, effects, actions.loads.combination.slab)}`;
-  const M2 = s.step('M_2', 'kNm', label.M2)`${loads2005.factoredSuperimposed(s, effects.MA)}`;
+  const [bare, later] = stages(effects);
+  const M1 = s.step('M_1', 'kNm', label.M1)`${factored(s, actions.loads.rules, bare)}`;
+  const M2 = s.step('M_2', 'kNm', label.M2)`${factored(s, actions.loads.rules, later)}`;
   const M3 = s.step('M_3', 'kNm', label.M3)`${Mu} - ${M1} - ${M2}`;
 
   const bottom = {

@@ -1,5 +1,5 @@
 import { f, notApplicable, text, type Comparison, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, loads2005, type FlexuralResistance } from '@bentang/standards';
+import { aashto, factored, type FlexuralResistance } from '@bentang/standards';
 import { uniformMoment } from '../actions';
 import type { Girder } from '../girder';
 import { innerPoint, type Stretch } from '../layout';
@@ -18,7 +18,10 @@ const label = {
 };
 
 function pourLoad(s: Sheet, { actions: { wSteel, share, loads } }: Girder): Quantity {
-  const weight = loads2005.factoredSelfWeight(s, { steel: wSteel, slab: share.wSlab }, loads.combination.slab);
+  const weight = factored(s, loads.rules, [
+    ['steel', wSteel],
+    [loads.deck.slab.construction.option, share.wSlab],
+  ]);
   return s.step(
     'w_u',
     'kN/m',

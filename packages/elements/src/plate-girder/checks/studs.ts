@@ -57,7 +57,7 @@ function checkStrength(s: Sheet, { code, section, composite, actions, endShear, 
 
   s.check('fatigue', title.fatigue, (s) => {
     const { Zr, loadScale } = aashto.studFatigue(s, studs.diameter, actions.loads.cycles);
-    const range = loads2005.truckEffect(s, 'Delta V', endShear.truck, truckOn(actions, 'singleTruck'));
+    const range = loads2005.truckEffect(s, 'Delta V', endShear.truck, truckOn(actions, 'shear', 'singleTruck'));
     const demand = s.step('Delta v', 'kN/m', label.vr)`${loadScale} * ${range} * ${short.Q} / ${short.I}`;
     return { provision: aashto.provisions.studFatigue, demand, capacity: perLength(s, Zr) };
   });

@@ -31,8 +31,8 @@ const label = {
 export function checkSupport(sheet: Sheet, { code, section, actions, endShear, inputs }: Girder): Quantity {
   const s = sheet.section('bearing', text('Over the support', 'Di atas tumpuan'));
   const { bearingStiffeners: stiffeners, support } = inputs;
-  const TT = loads2005.truckReaction(s, endShear.effects.TT, truckOn(actions));
-  const Ru = loads2005.ultimate(s, 'R', label.Ru, { ...endShear.effects, TT }, actions.loads.combination);
+  const TT = loads2005.truckReaction(s, endShear.effects.TT, truckOn(actions, 'shear'));
+  const Ru = actions.loads.rules.ultimate(s, 'R', label.Ru, { ...endShear.effects, TT }).value;
 
   // With stiffeners the bare web's resistance is still shown: it tells whether they are needed.
   const bareWeb = (capacity: Quantity): Outcome =>

@@ -1,0 +1,97 @@
+import { f, fill, literal, remembered, text, type Case, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
+
+const label = {
+  case: text('x = {x} m'),
+  section: text('At x = {x} m', 'Pada x = {x} m'),
+  x: text('From the left support', 'Dari tumpuan kiri'),
+  near: text('From the nearer support', 'Dari tumpuan terdekat'),
+};
+
+const DIVISIONS = 20;
+
+export interface Station extends Case {
+  /** Starts the id of each step that is written for it. */
+  readonly id: string;
+  /** In mm: from the left support, and from the nearer one. */
+  readonly x: number;
+  readonly near: number;
+  readonly side: 'left' | 'right';
+  readonly formula: Formula;
+}
+
+/** A value at any station. It is worked out once untraced, and written down once if a traced check asks for it. */
+export type AlongSpan<T> = (s: Sheet, station: Station) => T;
+
+export type Place = Readonly<Record<'x' | 'near', Quantity>>;
+
+export class Stations {
+  /** Every twentieth of the span. */
+  readonly regular: readonly Station[];
+  readonly support: Station;
+  readonly midspan: Station;
+  readonly place: AlongSpan<Place>;
+  readonly untraced: Sheet;
+
+  constructor(
+    private readonly root: Sheet,
+    private readonly L: Quantity,
+  ) {
+    this.untraced = root.untraced();
+    const part = (i: number, id = `at-${(100 * i) / DIVISIONS}`): Station =>
+      this.station(id, (L.base * i) / DIVISIONS, f`${literal(i / DIVISIONS)} * ${L}`);
+    this.support = part(0, 'support');
+    this.midspan = part(DIVISIONS / 2, 'midspan');
+    this.regular = Array.from({ length: DIVISIONS + 1 }, (_, i) =>
+      i === 0 ? this.support : 2 * i === DIVISIONS ? this.midspan : part(i),
+    );
+    this.place = this.along('', (s, { formula }) => {
+      const x = s.step('x', 'm', label.x)`${formula}`;
+      return { x, near: s.step('x_s', 'm', label.near)`min(${x}, ${L} - ${x})` };
+    });
+  }
+
+  /** The two stations at a distance from each support. */
+  pair(id: string, distance: Quantity): Station[] {
+    const { L } = this;
+    return [
+      this.station(`${id}-left`, distance.base, f`${distance}`),
+      this.station(`${id}-right`, L.base - distance.base, f`${L} - ${distance}`),
+    ];
+  }
+
+  /** The regular stations and more, in order. Of two in one place, the first listed stays. */
+  with(...more: readonly Station[]): Station[] {
+    const all = [...this.regular, ...more];
+    return all
+      .filter((station, i) => all.findIndex(({ x }) => Math.abs(x - station.x) < 1e-6) === i)
+      .sort((a, b) => a.x - b.x);
+  }
+
+  /** What is `symmetric` is worked out for one half of the span only. */
+  along<T>(scope: string, calculate: (s: Sheet, station: Station) => T, symmetric = false): AlongSpan<T> {
+    const traced = new Map<Station, T>();
+    const plain = new Map<Station | number, T>();
+    return (s, station) => {
+      if (!s.tracing)
+        return remembered(plain, symmetric ? Math.round(1000 * station.near) : station, () =>
+          calculate(this.untraced, station),
+        );
+      return remembered(traced, station, () => {
+        const section = this.root.section(station.id, fill(label.section, { x: station.x / 1000 }));
+        return calculate(scope ? section.scope(scope) : section, station);
+      });
+    };
+  }
+
+  private station(id: string, x: number, formula: Formula): Station {
+    const L = this.L.base;
+    return {
+      id,
+      x,
+      formula,
+      near: Math.min(x, L - x),
+      side: x <= L / 2 ? 'left' : 'right',
+      label: fill(label.case, { x: x / 1000 }),
+    };
+  }
+}

@@ -1,0 +1,3 @@
+export * from './provisions';
+export * from './site';
+export * from './spectrum';
