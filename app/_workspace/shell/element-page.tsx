@@ -1,16 +1,13 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { ProjectElement } from '@bentang/project/document';
 import type { ElementResult } from '@bentang/project/result';
-import { useApi } from '../../_lib/api';
 import { useLast } from '../../_lib/use-last';
 import { classes } from '../../_ui/classes';
 import { ResultsPane } from '../checks/results-pane';
 import { useWorkspace } from '../context';
 import { FiguresPane } from '../figures/figures-pane';
 import { InputsPane } from '../form/inputs-pane';
-
-const RESULT_KEPT_MS = 30_000;
+import { useElementResult } from '../live/use-results';
 
 /** Where the panes go. On a narrow screen they are stacked. */
 const layouts = {
@@ -34,12 +31,7 @@ function layoutOf(result: ElementResult | undefined): keyof typeof layouts {
 export function ElementPage({ element }: { element: ProjectElement }): ReactNode {
   const { project, overview, current, live, place } = useWorkspace();
   const summary = overview?.elements.find(({ id }) => id === element.id);
-  const { data: latest } = useQuery(
-    useApi().results.element.queryOptions(summary ? { projectId: project.id, hash: summary.hash } : skipToken, {
-      staleTime: Infinity,
-      gcTime: RESULT_KEPT_MS,
-    }),
-  );
+  const latest = useElementResult(project.id, summary).data;
   // Earlier results stay on screen, dimmed, so that the page does not jump at every edit.
   const result = useLast(latest?.status === 'ok' ? latest : undefined);
   const fresh = current && result !== undefined && result === latest;
