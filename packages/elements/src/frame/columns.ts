@@ -1,17 +1,15 @@
 import { text, type Text } from '@bentang/sheet';
-import { number, words, type Columns, type NumberField, type TextField } from '../fields';
+import { number, table, words, type Columns, type NumberField, type TableField, type TextField } from '../fields';
 import type { UntracedTable } from '../read-inputs';
-
-type Row = Readonly<Record<string, number | string>>;
 
 export function rows<C extends Columns>(
   label: Text,
   maxRows: number,
   columns: C,
   help?: Text,
-  initial?: readonly Row[],
-): UntracedTable<C> & { readonly initial?: readonly Row[] } {
-  return { type: 'table', label, help, columns, maxRows, initial, untraced: true };
+  initial?: TableField['initial'],
+): UntracedTable<C> {
+  return { ...table(label, columns, help, { maxRows, initial }), untraced: true };
 }
 
 export const named = (label: Text): TextField => ({ ...words(label), maxLength: 60 });
