@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inputsHash, readDocument, setCell } from '@bentang/project/document';
 import { signIn } from '../test/support/clients';
-import { newDataDir, removeDataDir, serve, type Served } from '../test/support/serve';
+import type { Served } from '../test/support/serve';
 import type { Figure } from './measure';
+import { withServer } from './server';
 
 const EDITS = 200;
 const WARM_UP = 20;
@@ -37,14 +38,5 @@ async function editTogether({ url, accounts }: Served): Promise<Figure[]> {
   ];
 }
 
-/** The production server in a process of its own, and two real clients on loopback. */
-export async function editing(): Promise<Figure[]> {
-  const dataDir = newDataDir();
-  const served = await serve({ BENTANG_DATA_DIR: dataDir });
-  try {
-    return await editTogether(served);
-  } finally {
-    await served.stop();
-    removeDataDir(dataDir);
-  }
-}
+/** With two real clients on loopback. */
+export const editing = (): Promise<Figure[]> => withServer(editTogether);

@@ -4,12 +4,14 @@ import { editing } from './editing';
 import { frames } from './frames';
 import { percentile, type Benchmark, type Figure } from './measure';
 import { projects } from './projects';
+import { reviewing } from './reviewing';
 
 const benchmarks: Record<string, Benchmark> = {
   beams,
   frames,
   projects,
   editing,
+  reviewing,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
