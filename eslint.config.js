@@ -82,4 +82,6 @@ export default defineConfig(
       message: 'The browser gets schemas and results, not calculations or SQL.',
     }),
   },
+  // It only says that the React Compiler would skip this hook, and the compiler is not in use.
+  { files: ['app/_lib/use-virtual-rows.ts'], rules: { 'react-hooks/incompatible-library': 'off' } },
 );

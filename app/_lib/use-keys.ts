@@ -1,7 +1,9 @@
 import { useEffect, useEffectEvent } from 'react';
 
+/** A filter keeps the focus once it is set, and must not swallow the keys that work the list. */
 export function isTyping(target: EventTarget | null): target is HTMLElement {
-  return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=checkbox], [type=radio])');
+  const fields = 'textarea, select:not([data-filters] *), input:not([type=checkbox], [type=radio])';
+  return target instanceof HTMLElement && target.matches(fields);
 }
 
 export function useKeyDown(handle: (event: KeyboardEvent) => void): void {

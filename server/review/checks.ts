@@ -1,6 +1,6 @@
 import type { ElementSummary } from '@bentang/project';
 import type { CheckSummary } from '@bentang/sheet';
-import { keyOfCheck, type CheckRef } from './state';
+import { keyOfCheck, namedChecks, type CheckRef } from './state';
 
 export type LocatedCheck = CheckSummary & CheckRef;
 
@@ -8,8 +8,8 @@ export type LocatedCheck = CheckSummary & CheckRef;
 export function checksOf(
   calculation: { readonly elements: readonly ElementSummary[] } | undefined,
 ): Map<string, LocatedCheck> {
-  const all = (calculation?.elements ?? []).flatMap(({ id: elementId, checks }) =>
-    checks.map((check) => ({ ...check, elementId, checkId: check.id })),
+  const all = (calculation?.elements ?? []).flatMap((element) =>
+    namedChecks(element).map((check) => ({ ...check, elementId: element.id, checkId: check.id })),
   );
   return new Map(all.map((check) => [keyOfCheck(check), check]));
 }

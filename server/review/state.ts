@@ -1,5 +1,5 @@
 import type { ElementSummary } from '@bentang/project';
-import type { CheckSummary } from '@bentang/sheet';
+import { fill, text, type CheckSummary } from '@bentang/sheet';
 
 // The rules of review, as pure functions. The browser imports this file too.
 
@@ -85,11 +85,21 @@ export interface ReviewedElement extends ElementSummary {
   readonly checks: readonly ReviewedCheck[];
 }
 
+/** An element's checks, to be named away from their sections. Those that share a title get their section's too. */
+export function namedChecks({ checks, sections }: ElementSummary): CheckSummary[] {
+  return checks.map((check) => {
+    const { title } = check;
+    const isShared = checks.some((other) => other !== check && other.title.en === title.en);
+    const section = isShared && sections.find(({ id }) => id === check.section)?.title;
+    return section ? { ...check, title: fill(text('{section}: {title}'), { section, title }) } : check;
+  });
+}
+
 /** Results and states arrive apart. A state that was worked out for another form of a check never approves this one. */
 export function withReview(elements: readonly ElementSummary[], states: ReviewStates): ReviewedElement[] {
   return elements.map((element) => ({
     ...element,
-    checks: element.checks.map((check): ReviewedCheck => {
+    checks: namedChecks(element).map((check): ReviewedCheck => {
       const state = states[keyOfCheck({ elementId: element.id, checkId: check.id })];
       if (state?.fingerprint === check.fingerprint) return { ...check, ...state };
       return { ...check, review: state ? 'outdated' : 'open', approvals: 0 };

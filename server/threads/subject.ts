@@ -4,6 +4,7 @@ import type { Text } from '@bentang/sheet';
 import type { Database } from '../../db/client';
 import type { threads } from '../../db/schema';
 import { Refusal } from '../refusal';
+import { namedChecks } from '../review/state';
 import { elementResult } from '../runs/results';
 import { calculationAt, contentAt } from '../versions/versions';
 
@@ -21,7 +22,8 @@ async function titleOf(
   if (kind === 'input' && withoutRow(subjectId) !== subjectId) return undefined;
   if (kind === 'input') return fieldAt(kinds.find(({ id }) => id === element.kind)?.inputs ?? {}, subjectId)?.label;
   const summary = (await calculationAt(db, projectId, version))?.elements.find(({ id }) => id === element.id);
-  if (kind === 'check' || !summary) return summary?.checks.find(({ id }) => id === subjectId)?.title;
+  if (!summary) return undefined;
+  if (kind === 'check') return namedChecks(summary).find(({ id }) => id === subjectId)?.title;
   return (await elementResult(db, projectId, summary.hash)).steps.find(({ id }) => id === subjectId)?.label;
 }
 

@@ -56,9 +56,9 @@ test('a bridge goes from a reviewer’s queue to revision A', async ({ signedIn 
     await filter(reviewer, 'Ratio', 'Ratio ≥ 0.90');
     await filter(reviewer, 'Order', 'Worst ratio first');
     await expect(list(reviewer)).toContainText('5 of 39 checks');
-    await list(reviewer).getByText('5 of 39 checks').click();
+    await list(reviewer).getByLabel('Order').focus();
     await reviewer.keyboard.press('j');
-    await opened(reviewer, 'Least fillet size');
+    await opened(reviewer, 'Least weld size');
     await expect(button(reviewer, 'Approve')).toHaveCount(0);
     await write(reviewer, 'r', 'Use 6 mm.');
     await opened(reviewer, 'Shear in the end panel');
@@ -130,8 +130,8 @@ test('a bridge goes from a reviewer’s queue to revision A', async ({ signedIn 
     await reviewer.goto('/');
     await queued(reviewer, 'To release').click();
     await filter(reviewer, 'Change', 'Changed since v1');
-    await expect(list(reviewer)).toContainText('29 of 39 checks');
-    await approveTheRest(reviewer, 29);
+    await expect(list(reviewer)).toContainText('28 of 39 checks');
+    await approveTheRest(reviewer, 28);
     await reviewer.getByRole('link', { name: 'Go to sign-off' }).click();
     await expect(reviewer.getByText('Designer 1 deleted “Volumes”.')).toBeVisible();
     await expect(reviewer.getByRole('region', { name: 'Deviations' })).toContainText('Trimmed <b>in the shop</b>');

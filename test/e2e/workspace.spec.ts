@@ -82,7 +82,10 @@ test('a blank project grows from one girder, and downloads as a file that calcul
   await expect(page.locator('[data-check]')).toHaveCount(40);
   await expect(page.getByRole('navigation').getByRole('link', { name: /Calculated|None fails/ })).toHaveCount(4);
 
-  await page.getByRole('group', { name: 'Intermediate stiffeners' }).getByLabel('Layout').selectOption('None');
+  await page
+    .getByRole('group', { name: 'Intermediate stiffeners' })
+    .getByLabel('Layout', { exact: true })
+    .selectOption('None');
   await expect(field(page, 'End panel length')).toHaveCount(0);
   await expect(checkLine(page, 'shear.interior-panel')).toContainText('Not applicable');
 

@@ -260,6 +260,11 @@ describe('withdrawing a decision', () => {
   });
 });
 
+it('tells apart checks that share a title, such as those of an interior and an exterior girder', async () => {
+  const all = await (await server.team('gempolsewu')).checks();
+  expect(new Set(all.map(({ elementId, title }) => `${elementId}/${title.en}`)).size).toBe(all.length);
+});
+
 describe('an outdated check', () => {
   it('names each input that it rests on with who changed it, the steps that moved, and the ratio before', async () => {
     const { projectId, owner, viewer, decide, edit, checks } = await submitted();

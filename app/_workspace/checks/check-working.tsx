@@ -63,13 +63,21 @@ export function CheckVerdict({ record }: { record: CheckRecord }): ReactNode {
 export function CheckWorking({ record, result }: { record: CheckRecord; result: ElementResult }): ReactNode {
   const t = useTranslations('working');
   const steps = workingOf(result.steps, record.steps.roots);
+  // A check along the span has its demand and capacity in the section of the governing station.
+  const compared = steps
+    .filter(({ id }) => record.cases && [record.steps.demand, record.steps.capacity].includes(id))
+    .map(({ section }) => section);
   const advice = workingOf(result.steps, record.steps.advice).filter(
     (step) => !steps.includes(step) && step.section === record.section,
   );
   return (
     <div className="grid grid-cols-1 gap-1.5">
       <h4 className="caption">{t('title')}</h4>
-      <StepSections result={result} steps={steps} isOpen={(section) => section === record.section} />
+      <StepSections
+        result={result}
+        steps={steps}
+        isOpen={(section) => section === record.section || compared.includes(section)}
+      />
       {advice.length > 0 && (
         <>
           <h4 className="caption mt-2">{t('advice')}</h4>

@@ -8,7 +8,8 @@ import { Segmented } from '../../_ui/segmented';
 import { useWorkspace } from '../context';
 import { useHref, visit } from '../navigation';
 import { PaneHeader } from '../shell/pane';
-import { ValuesView } from '../working/values-view';
+import { Highlights, ValuesView } from '../working/values-view';
+import { WorkingArea } from '../working/working-area';
 import { CheckList } from './check-list';
 import { filters, type Filter } from './filters';
 import { Problems } from './problems';
@@ -86,7 +87,16 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
         {summary?.status === 'ok' && view === 'values' && result && <ValuesView result={result} />}
         {summary && view === 'checks' ? (
           <CheckList summary={summary} filter={filter} result={result} fresh={fresh}>
-            {result && <NotCovered result={result} />}
+            {result && (
+              <>
+                <div data-stale={!fresh}>
+                  <WorkingArea result={result}>
+                    <Highlights result={result} className="px-3 pt-3" />
+                  </WorkingArea>
+                </div>
+                <NotCovered result={result} />
+              </>
+            )}
           </CheckList>
         ) : (
           result && <NotCovered result={result} />

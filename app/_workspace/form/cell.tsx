@@ -51,6 +51,7 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
     id,
     stored,
     onCommit: commit,
+    ...(tableLabel && problem && { title: problem }),
     'aria-label': tableLabel,
     'aria-invalid': problem !== undefined,
     'aria-describedby': `${id}-notes`,
@@ -94,7 +95,8 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
           </span>
         )}
       </div>
-      <div id={`${id}-notes`} className="col-span-full text-xs wrap-anywhere">
+      {/* A column is too narrow for words, so a table lists its problems below itself. */}
+      <div id={`${id}-notes`} className={tableLabel ? 'hidden' : 'col-span-full text-xs wrap-anywhere'}>
         {wasConverted && (
           <p className="text-right text-muted">
             {t('readAs', {

@@ -1,22 +1,24 @@
 import { ArrowDown, ArrowUp, Ellipsis, Trash2 } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useRef, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import type { CellField, TableField } from '@bentang/elements/fields';
 import { keyOf, moveRow, removeRows, rowKeys, rowOf } from '@bentang/project/document';
-import { formatUnit } from '@bentang/sheet';
+import { formatUnit, type Language } from '@bentang/sheet';
 import { useVirtualRows } from '../../_lib/use-virtual-rows';
 import { IconButton } from '../../_ui/button';
 import { classes } from '../../_ui/classes';
 import { Menu, MenuItem } from '../../_ui/menu';
 import { useWorkspace } from '../context';
 import { Cell } from './cell';
+import { cellText } from './entry';
 import { useForm } from './form-context';
 import { revealField, SHOW_ROW } from './reveal-field';
 
 const ROW_HEIGHT = 32;
 const HEADER_HEIGHT = 36;
-/** In rem, at the least. */
-const WIDTHS: Record<CellField['type'], number> = { number: 4.5, choice: 7, text: 6 };
+/** In rem. A choice also needs room for its arrow. */
+const [DIGIT, PADDING, ARROW, ROW_NUMBER, ROW_MENU] = [0.5, 0.95, 0.9, 2, 1.75];
+const LONGEST_TEXT = 24;
 
 export interface CellPosition {
   readonly row: number;
@@ -28,6 +30,20 @@ interface TableGridProps {
   readonly field: TableField;
   readonly tall?: boolean;
   readonly onPaste: (event: ClipboardEvent, at: CellPosition) => void;
+}
+
+/** Wide enough for its heading's words and its longest value, since a number that is cut off reads as another. */
+function widthOf(column: CellField, values: readonly unknown[], language: Language): number {
+  const lengthOf = (value: unknown): number =>
+    column.type === 'choice'
+      ? 0.9 * (column.options.find((option) => option.value === value)?.label[language].length ?? 0)
+      : cellText(value, '.').length;
+  const heading = column.label[language].split(' ').map((word) => 0.7 * word.length);
+  const letters = values.reduce<number>(
+    (longest, value) => Math.max(longest, lengthOf(value)),
+    Math.max(4, ...heading),
+  );
+  return DIGIT * Math.min(letters, LONGEST_TEXT) + PADDING + (column.type === 'choice' ? ARROW : 0);
 }
 
 function RowMenu({
@@ -94,7 +110,18 @@ export function TableGrid({ tableKey, field, tall, onPaste }: TableGridProps): R
     else revealField(keyOf(target, column), true);
   }
 
-  const width = columns.reduce((sum, [, { type }]) => sum + WIDTHS[type], 4);
+  const widths = useMemo(
+    () =>
+      Object.entries(field.columns).map(([name, column]) =>
+        widthOf(
+          column,
+          keys.map((row) => cells.get(keyOf(row, name))),
+          language,
+        ),
+      ),
+    [field, keys, cells, language],
+  );
+  const width = widths.reduce((sum, each) => sum + each, ROW_NUMBER + ROW_MENU);
   return (
     <div
       ref={scroller}
@@ -104,16 +131,16 @@ export function TableGrid({ tableKey, field, tall, onPaste }: TableGridProps): R
         ref={table}
         data-table={tableKey}
         aria-rowcount={keys.length + 1}
-        className="w-full table-fixed"
+        className="w-full table-fixed [&_input]:px-1"
         style={{ minWidth: `${width}rem` }}
       >
         <thead className="sticky top-0 z-10 bg-white">
           <tr className="text-left align-bottom text-xs text-muted *:px-0.5 *:pb-0.5 *:font-normal">
-            <th className={keys.length > 99 ? 'w-10' : 'w-7'}>{t('table.rowNumber')}</th>
-            {columns.map(([name, column]) => (
+            <th className={keys.length > 99 ? 'w-9' : 'w-6'}>{t('table.rowNumber')}</th>
+            {columns.map(([name, column], i) => (
               <th
                 key={name}
-                style={{ width: `${(100 * WIDTHS[column.type]) / width}%` }}
+                style={{ width: `${(100 * (widths[i] ?? 0)) / width}%` }}
                 className={column.type === 'number' ? 'text-right' : undefined}
               >
                 {column.label[language]}

@@ -16,7 +16,7 @@ import { blockIn, readBlock } from './paste';
 import { revealField } from './reveal-field';
 import { TableGrid, type CellPosition } from './table-grid';
 
-/** A table with more rows than this scrolls, so its bad cells may be out of sight. */
+/** A table with more rows than this scrolls, and says how many it has. */
 const IN_SIGHT = 10;
 const LISTED_PROBLEMS = 3;
 
@@ -29,9 +29,7 @@ function RowProblems({ tableKey }: Pick<TableProps, 'tableKey'>): ReactNode {
   const t = useTranslations();
   const { cells, problems } = useForm();
   const rows = rowKeys(cells, tableKey);
-  const found = [...problems].filter(
-    ([key]) => key.startsWith(`${tableKey}.#`) && (rows.length > IN_SIGHT || key === rowOf(key)),
-  );
+  const found = [...problems].filter(([key]) => key.startsWith(`${tableKey}.#`));
   return (
     <div className="grid justify-items-start text-xs text-fail">
       {found.slice(0, LISTED_PROBLEMS).map(([key, message]) => (

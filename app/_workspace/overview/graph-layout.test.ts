@@ -10,12 +10,19 @@ it('leaves out a link that a longer way implies', () => {
   ]);
 });
 
-it('gives every element a place of its own, to the right of its sources, even with cycles and missing links', () => {
+it('gives every element a place of its own, right of its sources and clear of other links, even with cycles and missing links', () => {
   fc.assert(
     fc.property(fc.array(fc.uniqueArray(fc.nat(12).map(String), { maxLength: 3 }), { maxLength: 10 }), (lists) => {
       const { nodes, edges } = layOut(new Map(lists.map((links, i) => [String(i), links])));
       expect(new Set([...nodes.values()].map(({ column, row }) => `${column}/${row}`)).size).toBe(lists.length);
-      for (const [from, to] of edges) expect(nodes.get(from)!.column).toBeLessThan(nodes.get(to)!.column);
+      for (const [from, to] of edges.map((ends) => ends.map((id) => nodes.get(id)!))) {
+        expect(from.column).toBeLessThan(to.column);
+        expect(
+          [...nodes.values()].filter(
+            ({ column, row }) => row === from.row && column > from.column && column < to.column,
+          ),
+        ).toEqual([]);
+      }
     }),
   );
 });

@@ -40,11 +40,14 @@ export function layOut(links: ReadonlyMap<string, readonly string[]>): Graph {
   for (let column = 0; nodes.size < links.size; column++) {
     const wanted = (id: string): number =>
       Math.min(...(sources.get(id) ?? []).map((source) => nodes.get(source)?.row ?? 0), links.size);
+    // A link that passes this column keeps its source's row clear, or it would seem to join what stands there.
+    const passing = edges.filter(([, to]) => (columns.get(to) ?? 0) > column).map(([from]) => nodes.get(from)?.row);
     let free = 0;
     for (const id of [...links.keys()]
       .filter((each) => columns.get(each) === column)
       .sort((a, b) => wanted(a) - wanted(b))) {
-      const row = sources.get(id)?.length ? Math.max(free, wanted(id)) : free;
+      let row = sources.get(id)?.length ? Math.max(free, wanted(id)) : free;
+      while (passing.includes(row)) row++;
       nodes.set(id, { column, row });
       free = row + 1;
     }

@@ -28,7 +28,7 @@ export function LoadPath(): ReactNode {
     height: Math.max(...corners.map(({ top }) => top)) + HEIGHT,
   };
   return (
-    <div className="overflow-x-auto rounded-lg border bg-wash p-4">
+    <div className="max-h-[32rem] overflow-auto rounded-lg border bg-wash p-4">
       <div className="relative mx-auto" style={size}>
         <svg {...size} aria-hidden className="absolute fill-none">
           {edges.map(([from, to]) => {

@@ -40,7 +40,7 @@ export function ReviewFilters({ arrangement, previous, onChange }: ReviewFilters
   }
   const withChecks = overview?.elements.filter(({ checks }) => checks.length > 0) ?? [];
   return (
-    <div className="grid grid-cols-2 gap-1.5 sm:grid-cols-3">
+    <div data-filters className="grid grid-cols-2 gap-1.5 sm:grid-cols-3">
       {select('state', [
         ...(mayApprove ? [['mine', t('reviewPage.awaitingMe')] as const] : []),
         ...STATES.map((state) => [state, t(`review.states.${state}`)] as const),

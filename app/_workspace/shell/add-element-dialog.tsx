@@ -12,13 +12,13 @@ export function AddElementDialog({ onClose }: { onClose: () => void }): ReactNod
   const href = useHref();
   const available = kinds.filter(({ id, single }) => !single || !content.elements.some(({ kind }) => kind === id));
   return (
-    <Dialog title={t('addElement')} description={t('addAbout')} onClose={onClose}>
-      <div className="grid gap-1.5">
+    <Dialog title={t('addElement')} description={t('addAbout')} wide onClose={onClose}>
+      <div className="grid gap-1.5 sm:grid-cols-2 lg:grid-cols-3">
         {available.map((kind) => (
           <button
             key={kind.id}
             type="button"
-            className="rounded-md border px-3 py-2 text-left hover:border-accent hover:bg-accent-wash"
+            className="grid content-start rounded-md border px-3 py-2 text-left hover:border-accent hover:bg-accent-wash"
             onClick={() => {
               visit(href({ element: addLinked(doc, kind, kinds, language) }));
               onClose();
