@@ -1,7 +1,8 @@
 import { axleTrain, ContinuousBeam, peakMoment } from '@bentang/analysis';
-import { f, fill, remembered, text, valueIn, type Formula, type Quantity, type Sheet, type Text } from '@bentang/sheet';
-import { loads2005, type DeckEffects, type ISection, type Permanent } from '@bentang/standards';
+import { f, remembered, text, valueIn, type Quantity, type Sheet } from '@bentang/sheet';
+import { loads2005, uniformMoment, type DeckEffects, type ISection, type Permanent } from '@bentang/standards';
 import { brakingCouple, distribute, type GirderStiffness } from '../distribution';
+import { momentLabel, shearLabel, type LoadName } from '../effect-labels';
 import type { GirderShare, RoadLoads, TrafficShare } from '../road-loads';
 import type { GirderInputs } from './inputs';
 import type { CompositeSection } from './section';
@@ -12,8 +13,6 @@ const label = {
   lane: text('Uniform lane load on the girder', 'Beban terbagi rata pada gelagar'),
   knife: text('Knife-edge load on the girder', 'Beban garis pada gelagar'),
   J: text('Torsion constant of the steel', 'Konstanta puntir baja'),
-  moment: text('Moment, {load}', 'Momen, {load}'),
-  shear: text('Shear, {load}', 'Geser, {load}'),
   Mu: text('Design moment', 'Momen terfaktor'),
   Vu: text('Design shear', 'Geser terfaktor'),
   truckMethod: text(
@@ -21,29 +20,6 @@ const label = {
     'Gandar 50, 225, dan 225 kN dijalankan dua arah pada garis pengaruh, dengan jarak gandar belakang 4 sampai 9 m',
   ),
 };
-
-const loadNames = {
-  steel: text('steel', 'baja'),
-  slab: text('slab', 'pelat'),
-  barrier: text('barrier', 'penghalang'),
-  MS: text('self weight', 'berat sendiri'),
-  MA: text('superimposed dead load', 'beban mati tambahan'),
-  TD: text('lane load D', 'beban lajur D'),
-  truck: text('one whole truck', 'satu truk penuh'),
-  TB: text('braking', 'gaya rem'),
-  TP: text('pedestrians', 'pejalan kaki'),
-  EW: text('wind on vehicles', 'angin pada kendaraan'),
-  EQ: text('earthquake', 'gempa'),
-};
-type LoadName = keyof typeof loadNames;
-
-const labelsFor = (template: Text): Record<LoadName, Text> =>
-  Object.fromEntries(Object.entries(loadNames).map(([name, load]) => [name, fill(template, { load })])) as Record<
-    LoadName,
-    Text
-  >;
-const momentLabel = labelsFor(label.moment);
-const shearLabel = labelsFor(label.shear);
 
 const truck = axleTrain(loads2005.truck);
 
@@ -159,10 +135,6 @@ export function truckOn(
     allowance: loads.truckAllowance,
     provision: loads.rules.provisions.truck,
   };
-}
-
-export function uniformMoment(w: Quantity, x: Quantity | Formula, L: Quantity): Formula {
-  return f`${w} * ${x} * (${L} - ${x}) / 2`;
 }
 
 /**

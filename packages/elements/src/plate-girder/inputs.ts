@@ -233,7 +233,8 @@ export const inputs = {
     unitWeight: number('w_st', 'kN/m3', text('Unit weight of steel', 'Berat isi baja'), {
       min: 75,
       max: 85,
-      initial: 77,
+      initial: 78.5,
+      help: text('SNI 1725:2016: 78.5. RSNI T-02-2005: 77.', 'SNI 1725:2016: 78,5. RSNI T-02-2005: 77.'),
     }),
     fittings: number('w_x', 'kN/m', text('Weight of fittings', 'Berat kelengkapan'), {
       min: 0,

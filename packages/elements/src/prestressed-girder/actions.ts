@@ -1,35 +1,9 @@
-import { f, fill, sum, text, type Operand, type Quantity, type Sheet, type Text } from '@bentang/sheet';
-import { loads2005, truckMoment, truckShear } from '@bentang/standards';
+import { f, sum, text, type Operand, type Quantity, type Sheet } from '@bentang/sheet';
+import { loads2005, truckMoment, truckShear, uniformMoment } from '@bentang/standards';
 import type { Combined, DeckEffects, Permanent } from '@bentang/standards';
+import { momentLabel, shearLabel, type LoadName } from '../effect-labels';
 import type { GirderShare, RoadLoads } from '../road-loads';
 import type { GirderInputs } from './inputs';
-import { uniformMoment } from './precast';
-
-const names = {
-  g: text('weight of the girder', 'berat gelagar'),
-  pan: text('deck panels', 'pelat dek'),
-  dia: text('diaphragms', 'diafragma'),
-  slab: text('slab', 'pelat'),
-  bar: text('barriers', 'penghalang'),
-  MA: text('superimposed dead load', 'beban mati tambahan'),
-  TD: text('lane load D', 'beban lajur D'),
-  truck: text('one whole truck', 'satu truk penuh'),
-  TB: text('braking', 'gaya rem'),
-  TP: text('pedestrians', 'pejalan kaki'),
-  EW: text('wind on vehicles', 'angin pada kendaraan'),
-  EQ: text('earthquake', 'gempa'),
-};
-type Name = keyof typeof names;
-
-const labelsFor = (template: Text): Record<Name, Text> =>
-  Object.fromEntries(Object.entries(names).map(([name, load]) => [name, fill(template, { load })])) as Record<
-    Name,
-    Text
-  >;
-const titles = {
-  M: labelsFor(text('Moment, {load}', 'Momen, {load}')),
-  V: labelsFor(text('Shear, {load}', 'Geser, {load}')),
-};
 
 const label = {
   Mdeck: text('Moment from the slab, panels and diaphragms', 'Momen akibat pelat, pelat dek, dan diafragma'),
@@ -60,7 +34,7 @@ interface Stages extends Pick<DeckEffects, 'permanent' | 'EWL' | 'EQ'> {
 function uniformEffects(
   { inputs, loads, share, wPanels, wDiaphragms, wEQ }: LineLoads,
   girder: Quantity,
-  effect: (name: Name, w: Quantity) => Quantity,
+  effect: (name: LoadName, w: Quantity) => Quantity,
 ): Stages {
   const deck: Permanent = [
     ...(wPanels ? [['precast', effect('pan', wPanels)] as const] : []),
@@ -68,7 +42,7 @@ function uniformEffects(
     [loads.deck.slab.construction.option, effect('slab', share.wSlab)],
   ];
   const composite: Permanent = [
-    ...(share.wBarrier ? [['cast-in-place', effect('bar', share.wBarrier)] as const] : []),
+    ...(share.wBarrier ? [['cast-in-place', effect('barrier', share.wBarrier)] as const] : []),
     ['MA', effect('MA', share.wMA)],
   ];
   return {
@@ -95,8 +69,8 @@ export function momentsAt(s: Sheet, line: LineLoads, x: Quantity, Mg: Quantity):
     rules,
     deck: { span: L },
   } = loads;
-  const step = (name: Name): ReturnType<Sheet['step']> => s.step(`M_${name}`, 'kNm', titles.M[name]);
-  const uniform = (name: Name, w: Quantity): Quantity => step(name)`${uniformMoment(w, x, L)}`;
+  const step = (name: LoadName): ReturnType<Sheet['step']> => s.step(`M_${name}`, 'kNm', momentLabel[name]);
+  const uniform = (name: LoadName, w: Quantity): Quantity => step(name)`${uniformMoment(w, x, L)}`;
   const { deck, composite, permanent, EWL, EQ } = uniformEffects(line, Mg, uniform);
   const truck = step('truck')`${truckMoment(L, x)}`;
   const effects = {
@@ -145,8 +119,8 @@ export function shearsAt(s: Sheet, line: LineLoads, x: Quantity): Shears {
     rules,
     deck: { span: L },
   } = loads;
-  const step = (name: Name): ReturnType<Sheet['step']> => s.step(`V_${name}`, 'kN', titles.V[name]);
-  const uniform = (name: Name, w: Quantity): Quantity => step(name)`${w} * (${L} / 2 - ${x})`;
+  const step = (name: LoadName): ReturnType<Sheet['step']> => s.step(`V_${name}`, 'kN', shearLabel[name]);
+  const uniform = (name: LoadName, w: Quantity): Quantity => step(name)`${w} * (${L} / 2 - ${x})`;
   const { permanent, EWL, EQ } = uniformEffects(line, uniform('g', line.wGirder), uniform);
   const farSide = f`(${L} - ${x})^2 / (2 * ${L})`;
   const truck = step('truck')`${truckShear(L, x)}`;

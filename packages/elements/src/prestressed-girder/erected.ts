@@ -1,4 +1,4 @@
-import { f, text, type Formula, type Quantity, type Sheet, type Text } from '@bentang/sheet';
+import { f, fill, text, type Formula, type Quantity, type Sheet, type Text } from '@bentang/sheet';
 import { aashto } from '@bentang/standards';
 import { brakingCouple, distribute } from '../distribution';
 import type { Position } from '../road-loads';
@@ -27,6 +27,20 @@ const label = {
   total: text('Total loss at midspan', 'Kehilangan total di tengah bentang'),
   percent: text('Total loss over the jacking stress', 'Kehilangan total dibagi tegangan dongkrak'),
 };
+
+const parts = {
+  section: text('{position}: composite section', '{position}: penampang komposit'),
+  share: text('{position}: share of the deck', '{position}: bagian beban lantai'),
+  loads: text('{position}: loads', '{position}: beban'),
+  losses: text('{position}: long-term losses', '{position}: kehilangan jangka panjang'),
+  shrinkage: text('{position}: differential shrinkage', '{position}: susut diferensial'),
+  gradient: text('{position}: temperature gradient', '{position}: gradien temperatur'),
+};
+
+/** A section of its own, so that a check's working opens on the check and not on all that leads to it. */
+export function partOf(s: Sheet, position: Position, part: keyof typeof parts): Sheet {
+  return s.section(`${position}.${part}`, fill(parts[part], { position: positionNames[position] }));
+}
 
 /** What lies between two girders. */
 export interface Bay extends Readonly<Record<'clear' | 'diaphragm' | 'contact', Quantity>> {
@@ -91,7 +105,7 @@ function erectedAt(
   const { inputs, L, section, stations, tendons } = precast;
   const { loads, diaphragms } = inputs;
   const { rules } = loads;
-  const s = sheet.scope('loads');
+  const s = partOf(sheet, position, 'loads');
   const ofBay = (whole: Quantity): Formula => (position === 'exterior' ? f`${whole} / 2` : f`${whole}`);
   const lane = s.under(rules.provisions.laneSpread);
   const knife = (symbol: string, width: Quantity): Quantity =>
@@ -120,13 +134,17 @@ function erectedAt(
     ),
   };
   const moments = stations.along(
-    position,
+    [position, ''],
     (s, station) => momentsAt(s, line, stations.place(s, station).near, precast.selfWeight(s, station)),
     true,
   );
-  const shears = stations.along(position, (s, station) => shearsAt(s, line, stations.place(s, station).near), true);
+  const shears = stations.along(
+    [position, ''],
+    (s, station) => shearsAt(s, line, stations.place(s, station).near),
+    true,
+  );
 
-  const late = sheet.scope('losses');
+  const late = partOf(sheet, position, 'losses');
   const { Mdeck, Msdl } = moments(late, stations.midspan);
   const ec = late.step('e_c', 'mm', label.ec)`${composite.ybc} - ${precast.profile(late, stations.midspan).zc}`;
   const { total } = aashto.longTermLosses(late, precast.atMidspan, precast.ages, precast.early, {
@@ -136,7 +154,7 @@ function erectedAt(
     Mdeck,
     Msdl,
   });
-  const effective = stations.along(position, (s, station) => {
+  const effective = stations.along([position, ''], (s, station) => {
     const fpe = s.step('f_pe', 'MPa', label.fpe)`${precast.transfer(s, station).fpt} - ${total}`;
     return { fpe, Pe: s.step('P_e', 'kN', label.Pe)`${fpe} * ${tendons.Aps}` };
   });
@@ -168,7 +186,11 @@ export function erect(root: Sheet, s: Sheet, precast: Precast, bay: Bay): Erecte
   );
   const placed = positions.map((position) => {
     const sheet = root.section(position, positionNames[position]);
-    return { position, sheet, composite: compositeSection(sheet.scope('section'), section, loads, position) };
+    return {
+      position,
+      sheet,
+      composite: compositeSection(partOf(sheet, position, 'section'), section, loads, position),
+    };
   });
   const shareOf = distribute(s, loads, distribution, (s) => {
     const { A, I, Iy, h, yb, n } = section;
@@ -186,6 +208,6 @@ export function erect(root: Sheet, s: Sheet, precast: Precast, bay: Bay): Erecte
     };
   });
   return placed.map(({ position, sheet, composite }) =>
-    erectedAt(sheet, precast, bay, position, composite, shareOf(sheet.scope('share'), position)),
+    erectedAt(sheet, precast, bay, position, composite, shareOf(partOf(sheet, position, 'share'), position)),
   );
 }

@@ -26,6 +26,8 @@ const label = {
   service: text('in service', 'kondisi layan'),
   top: text('Top', 'Serat atas'),
   soffit: text('Soffit', 'Serat bawah'),
+  most: text('max', 'maks'),
+  least: text('min'),
   topEmpty: text('Top, no traffic', 'Atas, tanpa lalin'),
   soffitEmpty: text('Soffit, no traffic', 'Bawah, tanpa lalin'),
   tension: text('Tension limit', 'Batas tarik'),
@@ -85,14 +87,14 @@ function stagePlot(
   const fibre = (part: 'top' | 'soffit'): Series[] => {
     const values = (station: Station): number[] => bases(stresses(s, station)[part]);
     const hasRange = stations.some((station) => new Set(values(station)).size > 1);
-    const bound = (word: string, pick: (...all: number[]) => number): Series =>
+    const bound = (word: Text, pick: (...all: number[]) => number): Series =>
       series(
-        hasRange ? text(`${label[part].en}, ${word}`, `${label[part].id}, ${word}`) : label[part],
+        hasRange ? text(`${label[part].en}, ${word.en}`, `${label[part].id}, ${word.id}`) : label[part],
         'demand',
         stations,
         (station) => pick(...values(station)),
       );
-    return hasRange ? [bound('max', Math.max), bound('min', Math.min)] : [bound('', Math.max)];
+    return hasRange ? [bound(label.most, Math.max), bound(label.least, Math.min)] : [bound(label.most, Math.max)];
   };
   const limits = [
     series(label.tension, 'capacity', stations, (station) => tension(s, station).base),

@@ -1,5 +1,5 @@
-import { f, literal, text, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto } from '@bentang/standards';
+import { f, literal, text, type Quantity, type Sheet } from '@bentang/sheet';
+import { aashto, uniformDeflection, uniformMoment } from '@bentang/standards';
 import type { GirderInputs } from './inputs';
 import { girderSection, type GirderSection } from './section';
 import { Stations, type AlongSpan, type Station } from './stations';
@@ -30,8 +30,8 @@ export interface Precast {
   /** Half of the composite depth, and the stations that far from each support. */
   readonly critical: Quantity;
   readonly criticalStations: readonly Station[];
-  /** A girder's depth from each end, where the limit on tension may change. */
-  readonly endZone: readonly Station[];
+  /** Where a stress may govern between the regular stations: at a change of its limit, and as a tendon levels out. */
+  readonly stressStations: readonly Station[];
   readonly profile: AlongSpan<Profile & { readonly e: Quantity }>;
   readonly seated: AlongSpan<Seated>;
   readonly selfWeight: AlongSpan<Quantity>;
@@ -42,14 +42,6 @@ export interface Precast {
   readonly early: aashto.EarlyLosses;
   /** At midspan, downward positive. */
   readonly deflection: Readonly<Record<'prestress' | 'self' | 'transfer', Quantity>>;
-}
-
-export function uniformMoment(w: Quantity, x: Quantity, L: Quantity): Formula {
-  return f`${w} * ${x} * (${L} - ${x}) / 2`;
-}
-
-export function uniformDeflection(w: Quantity | Formula, L: Quantity, E: Quantity, I: Quantity): Formula {
-  return f`5 * ${w} * ${L}^4 / (384 * ${E} * ${I})`;
 }
 
 function agesOf(s: Sheet, { concrete }: GirderInputs, VS: Quantity): aashto.Ages {
@@ -138,7 +130,15 @@ export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
     ages,
     early,
     criticalStations: stations.pair('critical', critical),
-    endZone: stations.pair('end-zone', section.h),
+    stressStations: [
+      ...stations.pair('end-zone', section.h),
+      ...tendons.all
+        .filter(({ straight }) => straight.base > 0)
+        .flatMap(({ id, curve }) => [
+          ...stations.pair(`${id}-level`, curve),
+          ...stations.pair(`${id}-curve`, curve, 0.85),
+        ]),
+    ],
     deflection: {
       prestress,
       self,

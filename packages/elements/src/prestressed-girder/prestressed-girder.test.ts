@@ -336,6 +336,14 @@ describe('any girder', () => {
     ).toBeCloseTo(published.check('handling.transfer-compression').ratio!, 9);
   });
 
+  it('is checked where a steep tendon levels out, between the regular stations', () => {
+    const tendons = [1552, 1151, 751, 350].map((end, i) => tendon(19, end, i ? 100 : 250, end, 34));
+    expect(girder({ 'girder.tendons': tendons }).check('handling.transfer-tension')).toMatchObject({
+      verdict: 'fail',
+      location: { en: expect.stringMatching(/^x = (3|2.55) m/) },
+    });
+  });
+
   it('takes the wider stirrups where their spacing changes', () => {
     const zones = [
       { from: 0, stirrups: 100, connectors: 100 },

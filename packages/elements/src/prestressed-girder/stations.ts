@@ -1,8 +1,11 @@
 import { f, fill, literal, remembered, text, type Case, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
+import type { Position } from '../road-loads';
+import { positionNames } from '../superstructure';
 
 const label = {
   case: text('x = {x} m'),
   section: text('At x = {x} m', 'Pada x = {x} m'),
+  placed: text('{position}, at x = {x} m', '{position}, pada x = {x} m'),
   x: text('From the left support', 'Dari tumpuan kiri'),
   near: text('From the nearer support', 'Dari tumpuan terdekat'),
 };
@@ -21,6 +24,9 @@ export interface Station extends Case {
 
 /** A value at any station. It is worked out once untraced, and written down once if a traced check asks for it. */
 export type AlongSpan<T> = (s: Sheet, station: Station) => T;
+
+/** What the steps at a station belong to: a part of the precast girder's work, or of that in one position. */
+type Scope = string | readonly [position: Position, part: string];
 
 export type Place = Readonly<Record<'x' | 'near', Quantity>>;
 
@@ -50,12 +56,13 @@ export class Stations {
     });
   }
 
-  /** The two stations at a distance from each support. */
-  pair(id: string, distance: Quantity): Station[] {
+  /** The two stations at a length, or a fraction of it, from each support. */
+  pair(id: string, length: Quantity, fraction = 1): Station[] {
     const { L } = this;
+    const [distance, x] = [fraction === 1 ? length : f`${literal(fraction)} * ${length}`, fraction * length.base];
     return [
-      this.station(`${id}-left`, distance.base, f`${distance}`),
-      this.station(`${id}-right`, L.base - distance.base, f`${L} - ${distance}`),
+      this.station(`${id}-left`, x, f`${distance}`),
+      this.station(`${id}-right`, L.base - x, f`${L} - ${distance}`),
     ];
   }
 
@@ -68,7 +75,7 @@ export class Stations {
   }
 
   /** What is `symmetric` is worked out for one half of the span only. */
-  along<T>(scope: string, calculate: (s: Sheet, station: Station) => T, symmetric = false): AlongSpan<T> {
+  along<T>(scope: Scope, calculate: (s: Sheet, station: Station) => T, symmetric = false): AlongSpan<T> {
     const traced = new Map<Station, T>();
     const plain = new Map<Station | number, T>();
     return (s, station) => {
@@ -77,8 +84,12 @@ export class Stations {
           calculate(this.untraced, station),
         );
       return remembered(traced, station, () => {
-        const section = this.root.section(station.id, fill(label.section, { x: station.x / 1000 }));
-        return calculate(scope ? section.scope(scope) : section, station);
+        const [position, part] = typeof scope === 'string' ? [undefined, scope] : scope;
+        const x = station.x / 1000;
+        const section = position
+          ? this.root.section(`${station.id}.${position}`, fill(label.placed, { position: positionNames[position], x }))
+          : this.root.section(station.id, fill(label.section, { x }));
+        return calculate(part ? section.scope(part) : section, station);
       });
     };
   }

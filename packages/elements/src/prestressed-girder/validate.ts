@@ -51,12 +51,12 @@ const messages = {
     '{n} strand mengisi lebih dari setengah selongsong {d} mm.',
   ),
   outside: text(
-    'At x = {x} m this duct is {z} mm above the soffit, where it leaves the concrete or its cover of {cover} mm.',
-    'Pada x = {x} m selongsong ini berada {z} mm dari sisi bawah, keluar dari beton atau selimut {cover} mm.',
+    'At x = {x} m the duct of tendon {number} is {z} mm above the soffit, where it leaves the concrete or its cover of {cover} mm.',
+    'Pada x = {x} m selongsong tendon {number} berada {z} mm dari sisi bawah, keluar dari beton atau selimut {cover} mm.',
   ),
   crowded: text(
-    'At x = {x} m, {n} ducts share the level {z} mm, where there is room for {room}.',
-    'Pada x = {x} m, {n} selongsong berada pada tinggi {z} mm, padahal hanya muat {room}.',
+    'At x = {x} m tendon {number} is one of {n} ducts at {z} mm, with room for {room}.',
+    'Pada x = {x} m tendon {number} termasuk {n} selongsong pada tinggi {z} mm, padahal hanya muat {room}.',
   ),
   anchor: text(
     'A plate of {plate} mm does not fit at this height: the edges and the other anchors leave it {room} mm.',
@@ -144,7 +144,7 @@ function tendonProblems(inputs: GirderInputs, outline: Outline): Problem[] {
     ...place,
     room: outline.room(place.z, duct.base, cover.base, DUCT_GAP),
   }));
-  return tendons.flatMap((tendon) => {
+  return tendons.flatMap((tendon, row) => {
     const { strands } = tendon;
     const full = unless(2 * strands.base * strand.area.base <= (Math.PI * duct.base ** 2) / 4, strands, messages.full, {
       n: strands.base,
@@ -157,6 +157,7 @@ function tendonProblems(inputs: GirderInputs, outline: Outline): Problem[] {
       return [
         ...full,
         ...unless(false, blamed, room === 0 ? messages.outside : messages.crowded, {
+          number: row + 1,
           x: x / 1000,
           z: Math.round(z),
           n: abreast,

@@ -1,6 +1,7 @@
 import { f, literal, sum, type Formula, type Operand } from '@bentang/sheet';
 
-// One whole truck T on a simple span, where its rear axles govern at their closest: 225, 225 and 50 kN at 4 and 5 m.
+// Loads on a simple span. One whole truck T governs there with its rear axles at their closest:
+// 225, 225 and 50 kN at 4 and 5 m.
 // `x` is measured from the nearer support.
 
 const [HEAVY, LIGHT] = [literal(225, 'kN'), literal(50, 'kN')];
@@ -31,4 +32,13 @@ export function truckDeflection(L: Operand, offsets: readonly [heavy: number, he
     return f`${i < 2 ? HEAVY : LIGHT} * ${a} * (3 * ${L}^2 - 4 * ${a}^2)`;
   });
   return f`${sum(axles)} / 48`;
+}
+
+export function uniformMoment(w: Operand, x: Operand, L: Operand): Formula {
+  return f`${w} * ${x} * (${L} - ${x}) / 2`;
+}
+
+/** At midspan. */
+export function uniformDeflection(w: Operand, L: Operand, E: Operand, I: Operand): Formula {
+  return f`5 * ${w} * ${L}^4 / (384 * ${E} * ${I})`;
 }

@@ -17,6 +17,8 @@ const label = {
 /** The loads beside traffic. TC stands for a collision by a vehicle or by a ship (TV). */
 const OTHERS = ['EU', 'EWs', 'EWL', 'BF', 'EUn', 'ET', 'ES', 'EQ', 'TC'] as const;
 export type OtherLoad = (typeof OTHERS)[number];
+/** No source showed these columns of the table. */
+const UNCONFIRMED: readonly OtherLoad[] = ['EU', 'BF', 'ET', 'ES', 'TC'];
 export type TrafficLoad = 'TD' | 'TT' | 'TB' | 'TR' | 'TP';
 
 export interface Combination {
@@ -194,7 +196,8 @@ export function envelope(
   effects: Effects,
   { letter, title, sense = 'max', among = ultimateCombinations }: Sought,
 ): Combined {
-  const s = sheet.under(provisions.combinations);
+  const isUnconfirmed = basis.modifier.base !== 1 || UNCONFIRMED.some((load) => effects[load]);
+  const s = sheet.under(isUnconfirmed ? provisions.combinationRules : provisions.combinations);
   const unit = unitOfEffects(effects);
   const vehicles = trafficOf(effects, sense);
   const traffic = vehicles && s.step(`${letter}_L`, unit, label.traffic)`${vehicles}`;

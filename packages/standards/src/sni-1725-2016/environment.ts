@@ -48,10 +48,12 @@ export function designWind(sheet: Sheet, { V10, VB, Z, terrain }: WindSite): Win
     label.Z0,
     namedRow({ title: label.Z0, rows: { open: 0.07, suburban: 1, city: 2.5 } }, terrain),
   );
-  const VDZ = s.piecewise('V_DZ', 'km/h', label.VDZ, [
-    [f`${Z} <= 10[m]`, f`${V10}`],
-    f`max(${V10}, 2.5 * ${V0} * (${V10} / ${VB}) * ln(${Z} / ${Z0}))`,
-  ]);
+  const VDZ = s
+    .under(provisions.lowWind)
+    .piecewise('V_DZ', 'km/h', label.VDZ, [
+      [f`${Z} <= 10[m]`, f`${V10}`],
+      f`max(${V10}, 2.5 * ${V0} * (${V10} / ${VB}) * ln(${Z} / ${Z0}))`,
+    ]);
   return { VDZ, VB };
 }
 

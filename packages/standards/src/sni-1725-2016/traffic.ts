@@ -141,7 +141,7 @@ export function centrifugalFactor(
 }
 
 export function pedestrianPressure(sheet: Sheet, width: Quantity, footways: Choice<'all' | 'wide'>): Quantity {
-  const s = sheet.given(footways).under(provisions.pedestrian);
+  const s = sheet.given(footways).under(footways.option === 'all' ? provisions.pedestrian : provisions.narrowFootway);
   // The tolerance keeps a footway of exactly 0.6 m on one side of the limit.
   return s.piecewise(
     'q_TP',

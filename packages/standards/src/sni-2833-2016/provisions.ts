@@ -5,6 +5,7 @@ const clause = standard('SNI 2833:2016', '2016');
 export const provisions = {
   force: clause('5.1', 'corroborated'),
   siteClass: clause('5.3', 'corroborated'),
+  blowCap: clause('5.3, cap on N', 'unconfirmed'),
   spectrum: clause('5.4', 'corroborated'),
   zone: clause('5.6', 'corroborated'),
   response: clause('5.7', 'corroborated'),

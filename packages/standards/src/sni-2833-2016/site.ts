@@ -40,7 +40,12 @@ export function harmonicMean(
     })
     .filter(({ t }) => t.base > 0);
   const depth = s.step('H', 'm', label.depth)`${sum(within.map(({ t }) => t))}`;
-  const step = s.step(`${measure}_mean`, within[0]?.value.unit.name ?? '-', label.mean);
+  const isCapped = measure === 'N' && within.some(({ value }) => value.base > 100);
+  const step = (isCapped ? s.under(provisions.blowCap) : s).step(
+    `${measure}_mean`,
+    within[0]?.value.unit.name ?? '-',
+    label.mean,
+  );
   const nothing = within.find(({ value }) => value.base === 0);
   if (nothing) return { depth, mean: step`${nothing.value}` };
   const terms = within.map(({ t, value }) => (measure === 'N' ? f`${t} / min(100, ${value})` : f`${t} / ${value}`));

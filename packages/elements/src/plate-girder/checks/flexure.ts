@@ -1,6 +1,5 @@
 import { f, notApplicable, text, type Comparison, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, factored, type FlexuralResistance } from '@bentang/standards';
-import { uniformMoment } from '../actions';
+import { aashto, factored, uniformMoment, type FlexuralResistance } from '@bentang/standards';
 import type { Girder } from '../girder';
 import { innerPoint, type Stretch } from '../layout';
 

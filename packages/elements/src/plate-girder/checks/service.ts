@@ -1,5 +1,5 @@
 import { f, sum, text, type Comparison, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, fatigue2020, loads2005, steelBridge, type FatigueCurves } from '@bentang/standards';
+import { aashto, fatigue2020, loads2005, steelBridge, uniformDeflection, type FatigueCurves } from '@bentang/standards';
 import { stages, truckOn } from '../actions';
 import type { Girder } from '../girder';
 
@@ -23,7 +23,7 @@ export function checkDeflection(
   const s = sheet.section('deflection', text('Deflection', 'Lendutan'));
   const { E, Ix } = section;
   const { L, wTD, P, wMS, share } = actions;
-  const uniform = (w: Quantity | Formula, I: Quantity): Formula => f`5 * ${w} * ${L}^4 / (384 * ${E} * ${I})`;
+  const uniform = (w: Quantity | Formula, I: Quantity): Formula => uniformDeflection(w, L, E, I);
   s.check('live', label.deflection, (s) => ({
     provision: steelBridge.provisions.deflection,
     demand: s.step(

@@ -1,7 +1,6 @@
 import { f, sum, text, type Formula, type Quantity } from '@bentang/sheet';
-import { concrete, pci, truckDeflection } from '@bentang/standards';
+import { concrete, pci, truckDeflection, uniformDeflection } from '@bentang/standards';
 import type { Erected } from '../erected';
-import { uniformDeflection } from '../precast';
 
 const label = {
   deck: text('Deflection from the slab, panels and diaphragms', 'Lendutan akibat pelat, pelat dek, dan diafragma'),

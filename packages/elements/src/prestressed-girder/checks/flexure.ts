@@ -100,7 +100,7 @@ export function checkFlexure(
     inputs: { strand },
   } = precast;
   const provision = concrete.provisions.prestressedFlexure;
-  const resistance = stations.along(`${position}.flexure`, (s, station) =>
+  const resistance = stations.along([position, 'flexure'], (s, station) =>
     aashto.bondedFlexure(s, { ...parts, be: composite.be, bars: parts.bars?.(s, station) }, parts.dp(s, station)),
   );
   const inner = stations.regular.slice(1, -1);

@@ -44,7 +44,7 @@ export function checkHandling(sheet: Sheet, precast: Precast): Stage[] {
   } = precast;
   const isSegmental = limits.tension.option === 'segmental';
   const isBare = limits.topBars.option === 'none';
-  const edges = precast.endZone;
+  const edges = precast.stressStations;
 
   const young = {
     compression: concrete.compressionLimit(s, material.fci, 'temporary', 'f_ci,max'),

@@ -9,9 +9,8 @@ import {
   type Sheet,
   type Text,
 } from '@bentang/sheet';
-import { aashto, concrete, loads2005, type ServiceState } from '@bentang/standards';
-import type { Erected } from '../erected';
-import { uniformMoment } from '../precast';
+import { aashto, concrete, loads2005, uniformMoment, type ServiceState } from '@bentang/standards';
+import { partOf, type Erected } from '../erected';
 import { differentialShrinkage, gradientStresses } from '../restraint';
 import type { AlongSpan, Station } from '../stations';
 import { fibres } from './handling';
@@ -94,8 +93,8 @@ function serviceStresses(erected: Erected): AlongSpan<ServiceStresses> {
     },
   } = precast;
   const { h, hTotal, n } = section;
-  const shrinkage = differentialShrinkage(sheet.scope('shrinkage'), erected);
-  const warming = sheet.scope('gradient');
+  const shrinkage = differentialShrinkage(partOf(sheet, position, 'shrinkage'), erected);
+  const warming = partOf(sheet, position, 'gradient');
   const gradient = gradientStresses(warming, erected);
   const warm = (part: keyof NonNullable<typeof gradient>, symbol: string, state: ServiceState): Quantity =>
     warming.step(
@@ -110,7 +109,7 @@ function serviceStresses(erected: Erected): AlongSpan<ServiceStresses> {
     pull: warm('soffitTension', 'f_bt,T', 'tension'),
   };
 
-  return stations.along(`${position}.service`, (s, station) => {
+  return stations.along([position, 'service'], (s, station) => {
     const { Mnc, Msdl, MI, MIII } = moments(s, station);
     const alone = { P: effective(s, station).Pe, e: precast.profile(s, station).e, M: Mnc };
     const stress = (symbol: string, words: Text): ReturnType<Sheet['step']> => s.step(symbol, 'MPa', words);
@@ -191,7 +190,7 @@ export function checkService(erected: Erected, tendonLimit: Quantity): Service {
     early,
   } = precast;
   const { rules, deck } = loads;
-  const all = stations.with(...precast.endZone);
+  const all = stations.with(...precast.stressStations);
   const span = limits.tension.option === 'segmental' ? 'none' : 'usual';
 
   const crew = s.step('w_PL', 'kN/m', label.crew)`${loads.construction} * ${line.share.slabWidth}`;
@@ -199,7 +198,7 @@ export function checkService(erected: Erected, tendonLimit: Quantity): Service {
     id: 'pour',
     name: text('at the deck pour', 'saat pengecoran lantai'),
     stations: all,
-    stresses: stations.along(`${position}.pour`, (s, station) => {
+    stresses: stations.along([position, 'pour'], (s, station) => {
       const P = s.step(
         'P_d',
         'kN',

@@ -59,14 +59,12 @@ export function shearParts(sheet: Sheet, precast: Precast, bay: Bay): ShearParts
     section.bw.base - duct.base / 2,
     ...ductPlaces(inputs).map(({ z, abreast }) => section.outline.widthAt(z) - (abreast * duct.base) / 2),
   );
-  const bv = s
-    .under(concrete.provisions.prestressedShear)
-    .solved('b_v', 'mm', label.bv, {
-      method: 'web less ducts',
-      description: label.bvMethod,
-      inputs: [section.bw, duct],
-      value: narrowest,
-    });
+  const bv = s.under(concrete.provisions.prestressedShear).solved('b_v', 'mm', label.bv, {
+    method: 'web less ducts',
+    description: label.bvMethod,
+    inputs: [section.bw, duct],
+    value: narrowest,
+  });
   const Av = concrete.barArea(s, shear.legs, shear.stirrup, 'A_v');
   const Avf = concrete.barArea(s, shear.connectorLegs, shear.connector, 'A_vf');
   const joint = aashto.joint(s, shear.surface, {
@@ -139,7 +137,7 @@ export function checkShear(
   } = precast;
   const { bv, root, Av, Avf, joint } = parts;
   const provision = concrete.provisions.prestressedShear;
-  const resistance = stations.along(`${position}.shear`, (scoped, station) => {
+  const resistance = stations.along([position, 'shear'], (scoped, station) => {
     const s = scoped.under(provision);
     const { Mnc, Msdl, ultimate } = moments(s, station);
     const { Vd, ultimate: Vu } = shears(s, station);
