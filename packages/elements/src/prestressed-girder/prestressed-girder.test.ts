@@ -131,6 +131,24 @@ describe('tendons', () => {
     expect(both.value('tendon.t1.left.DeltaL')).toBeCloseTo(both.value('tendon.t1.right.DeltaL'), 9);
   });
 
+  it('lose at the anchor an area equal to the set, however uneven their friction', () => {
+    const { value, check } = girder({ 'girder.tendons': [tendon(19, 1500, 150, 1500, 34)] });
+    const after = (x: number) => 1395 * Math.exp(-(0.2 * 0.9 * Math.min(1, x / 3) + 0.003 * x));
+    const level = value('tendon.t1.left.fm');
+    let area = 0;
+    for (let x = 0.0005; x < 37; x += 0.001) area += 2 * Math.max(0, after(x) - level);
+    expect(area / (6 * 200_000)).toBeCloseTo(1, 2);
+    expect([check('tendon.anchor').demand, check('tendon.peak').demand]).toEqual([
+      expect.closeTo(2 * level - 1395, 6),
+      expect.closeTo(level, 1),
+    ]);
+  });
+
+  it('lose nearly the same by either method where the friction is nearly even', () => {
+    const nudged = girder({ 'girder.tendons.3.straight': 0.001 });
+    expect(nudged.check('tendon.anchor').ratio).toBeCloseTo(published.check('tendon.anchor').ratio!, 2);
+  });
+
   it('stretch by the integral of their stress', () => {
     const k = (0.2 * 8 * 1.302) / 40 + 0.003 * 40;
     expect(published.value('tendon.t1.left.DeltaL')).toBeCloseTo(

@@ -15,6 +15,10 @@ const label = {
   left: text('Slope at the left anchor', 'Kemiringan di angkur kiri'),
   right: text('Slope at the right anchor', 'Kemiringan di angkur kanan'),
   reach: text('Length that one jack stresses', 'Panjang yang ditarik satu dongkrak'),
+  uneven: text(
+    'The tendon is not one parabola, so its friction is uneven',
+    'Tendon bukan satu parabola, sehingga gesekannya tidak merata',
+  ),
   theta: text('Angle turned since the jack', 'Sudut belok sejak dongkrak'),
   elongation: {
     left: text('Elongation of tendon {number} at the left jack', 'Perpanjangan tendon {number} di dongkrak kiri'),
@@ -34,7 +38,9 @@ type Row = GirderInputs['tendons'][number];
 
 export interface Jacking {
   readonly end: End;
-  readonly set: aashto.AnchorSet;
+  /** The distance from the jack at which the stress is greatest once the anchor has set. */
+  readonly peak: Formula;
+  readonly setLoss: (s: Sheet, distance: Operand, afterFriction: Quantity) => Quantity;
   readonly elongation: Quantity;
   /** The stress at a distance from this jack, before the anchor sets. */
   readonly afterFriction: (s: Sheet, distance: Operand) => Quantity;
@@ -54,6 +60,16 @@ export interface Tendon extends Row {
 export interface Tendons extends Readonly<Record<'strands' | 'Aps' | 'fpj' | 'Pj', Quantity>> {
   readonly all: readonly Tendon[];
   readonly L: Quantity;
+}
+
+/** Eight steps over each parabola and over the level part, as far as a jack reaches. */
+function distancesAlong(L: number, curve: number, reach: number): number[] {
+  const corners = [0, curve, L - curve, L].map((x) => Math.min(x, reach));
+  const steps = corners.slice(1).flatMap((to, i) => {
+    const from = corners[i] ?? 0;
+    return to > from ? Array.from({ length: 8 }, (_, k) => from + ((to - from) * (k + 1)) / 8) : [];
+  });
+  return [0, ...steps];
 }
 
 function tendonOf(
@@ -85,10 +101,33 @@ function tendonOf(
     };
     const reach = at.step('L_j', 'm', label.reach)`${from.option === 'both' ? f`${L} / 2` : L}`;
     const [halfway, last] = [afterFriction(at.scope('half'), f`${reach} / 2`), afterFriction(at.scope('far'), reach)];
+    const anchor = { slip: prestress.set, Ep: strand.Ep };
+    const seating = at.branch<Pick<Jacking, 'peak' | 'setLoss'>>(
+      'uneven',
+      label.uneven,
+      f`${row.straight} + abs(${row.left} - ${row.right}) > 0`,
+      {
+        yes(s) {
+          const plain = s.untraced();
+          const stresses = distancesAlong(L.base, curve.base, reach.base).map(
+            (x) => [x, afterFriction(plain, plain.constant('x', 'mm', label.reach, x)).base] as const,
+          );
+          const { level, Lset } = aashto.mirroredSet(s, stresses, anchor, [near, far, curve, reach, halfway, last]);
+          return { peak: f`${Lset}`, setLoss: (s, _, stress) => aashto.mirroredSetLoss(s, 'Delta f_A', level, stress) };
+        },
+        no(s) {
+          const set = aashto.anchorSet(s, { ...anchor, fpj, far: last, reach });
+          return {
+            peak: f`min(${set.Lset}, ${reach})`,
+            setLoss: (s, x) => aashto.anchorSetLoss(s, 'Delta f_A', set, x),
+          };
+        },
+      },
+    );
     return {
       end,
       afterFriction,
-      set: aashto.anchorSet(at, { fpj, far: last, reach, slip: prestress.set, Ep: strand.Ep }),
+      ...seating,
       // Simpson's rule, on the stress before the anchor sets.
       elongation: at.step(
         'Delta L',
@@ -132,11 +171,8 @@ export function strandMean({ all, strands }: Tendons, value: (tendon: Tendon) =>
 }
 
 export function seatedStress(s: Sheet, jack: Jacking, distance: Operand): Quantity {
-  return s.step(
-    'f_p',
-    'MPa',
-    label.seated,
-  )`${jack.afterFriction(s, distance)} - ${aashto.anchorSetLoss(s, 'Delta f_A', jack.set, distance)}`;
+  const stress = jack.afterFriction(s, distance);
+  return s.step('f_p', 'MPa', label.seated)`${stress} - ${jack.setLoss(s, distance, stress)}`;
 }
 
 /** The slope rises towards the nearer support, and so opposes the shear. */
@@ -164,16 +200,15 @@ export type Seated = Readonly<Record<'friction' | 'stress', Quantity>>;
 
 export function seatedAt(s: Sheet, tendons: Tendons, { side }: Station, { x }: Place): Seated {
   const { fpj, L } = tendons;
-  const distance = ({ jack }: Tendon): Operand => (jack[side].end === 'left' ? x : f`${L} - ${x}`);
-  const friction = s.step(
-    'Delta f_F',
-    'MPa',
-    label.friction,
-  )`${fpj} - ${strandMean(tendons, (tendon) => tendon.jack[side].afterFriction(s.scope(tendon.id), distance(tendon)))}`;
-  const set = s.step(
-    'Delta f_A',
-    'MPa',
-    label.set,
-  )`${strandMean(tendons, (tendon) => aashto.anchorSetLoss(s.scope(tendon.id), 'Delta f_A', tendon.jack[side].set, distance(tendon)))}`;
+  const losses = new Map<Tendon, Quantity>();
+  const afterFriction = strandMean(tendons, (tendon) => {
+    const [own, jack] = [s.scope(tendon.id), tendon.jack[side]];
+    const distance = jack.end === 'left' ? x : f`${L} - ${x}`;
+    const stress = jack.afterFriction(own, distance);
+    losses.set(tendon, jack.setLoss(own, distance, stress));
+    return stress;
+  });
+  const friction = s.step('Delta f_F', 'MPa', label.friction)`${fpj} - ${afterFriction}`;
+  const set = s.step('Delta f_A', 'MPa', label.set)`${strandMean(tendons, (tendon) => losses.get(tendon) ?? f`0`)}`;
   return { friction, stress: s.step('f_p0', 'MPa', label.seated)`${fpj} - ${friction} - ${set}` };
 }

@@ -5,6 +5,11 @@ const label = {
   friction: text('Stress after friction', 'Tegangan setelah gesekan'),
   p: text('Friction loss per length', 'Kehilangan gesekan per satuan panjang'),
   Lset: text('Length that the anchor set reaches', 'Panjang pengaruh slip angkur'),
+  level: text('Stress about which the set mirrors the friction', 'Tegangan acuan pencerminan gesekan oleh slip'),
+  mirror: text(
+    'Reverse friction: the area between the two curves is the set times the modulus',
+    'Gesekan balik: luas di antara kedua kurva sama dengan slip kali modulus',
+  ),
   set: text('Loss by anchor set', 'Kehilangan akibat slip angkur'),
   fcgp: text('Compression in the concrete at the tendons', 'Tegangan tekan beton pada tendon'),
   elastic: text('Loss by elastic shortening', 'Kehilangan akibat perpendekan elastis'),
@@ -65,6 +70,48 @@ export function anchorSetLoss(s: Sheet, symbol: string, { p, Lset, reach, slip, 
       [f`${Lset} <= ${reach}`, f`max(0, 2 * ${p} * (${Lset} - ${x}))`],
       f`${slip} * ${Ep} / ${reach} + ${p} * (${reach} - 2 * ${x})`,
     ]);
+}
+
+/** The stress after friction, in MPa, at distances from the jack in mm: from the jack to the end of its reach. */
+export type FrictionCurve = readonly (readonly [x: number, stress: number])[];
+
+/** The area of a curve above a level, and how far it stays above. */
+function above(curve: FrictionCurve, level: number): Record<'area' | 'length', number> {
+  let [area, length] = [0, 0];
+  for (const [i, [x1, f1]] of curve.entries()) {
+    const [x0, f0] = curve[i - 1] ?? [x1, f1];
+    if (f0 <= level) break;
+    const run = f1 >= level ? x1 - x0 : ((x1 - x0) * (f0 - level)) / (f0 - f1);
+    area += (run * (f0 + Math.max(f1, level) - 2 * level)) / 2;
+    length = x0 + run;
+  }
+  return { area, length };
+}
+
+/** For friction that is far from even. `inputs` are what the curve rests on. */
+export function mirroredSet(
+  sheet: Sheet,
+  curve: FrictionCurve,
+  { slip, Ep }: Record<'slip' | 'Ep', Quantity>,
+  inputs: readonly Quantity[],
+): Record<'level' | 'Lset', Quantity> {
+  const s = sheet.under(provisions.reverseFriction);
+  const [reach = 0, last = 0] = curve.at(-1) ?? [];
+  let [low, high] = [last - (slip.base * Ep.base) / reach, curve[0]?.[1] ?? 0];
+  for (let i = 0; i < 50; i++) {
+    const middle = (low + high) / 2;
+    if (2 * above(curve, middle).area > slip.base * Ep.base) low = middle;
+    else high = middle;
+  }
+  const how = { method: 'reverse friction', description: label.mirror, inputs: [...inputs, slip, Ep] };
+  return {
+    level: s.solved('f_m', 'MPa', label.level, { ...how, value: high }),
+    Lset: s.solved('L_set', 'm', label.Lset, { ...how, value: above(curve, high).length / 1000 }),
+  };
+}
+
+export function mirroredSetLoss(s: Sheet, symbol: string, level: Quantity, afterFriction: Quantity): Quantity {
+  return s.under(provisions.reverseFriction).step(symbol, 'MPa', label.set)`max(0, 2 * (${afterFriction} - ${level}))`;
 }
 
 type AtMidspan = Record<'Aps' | 'A' | 'I' | 'e' | 'Mg' | 'Ep' | 'Eci', Quantity>;

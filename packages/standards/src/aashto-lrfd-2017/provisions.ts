@@ -17,6 +17,7 @@ export const provisions = {
   anchorBearing: clause('5.8.4.4', 'unconfirmed'),
   tendonStress: clause('5.9.2.2', 'corroborated'),
   anchorSet: clause('5.9.3.2.1', 'corroborated'),
+  reverseFriction: clause('5.9.3.2.1, uneven friction', 'unconfirmed'),
   friction: clause('5.9.3.2.2', 'corroborated'),
   elasticShortening: clause('5.9.3.2.3', 'corroborated'),
   longTermLosses: clause('5.9.3.4', 'corroborated'),

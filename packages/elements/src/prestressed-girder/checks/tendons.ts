@@ -35,7 +35,7 @@ export function checkTendons(sheet: Sheet, { inputs: { strand, concrete: materia
   }));
   s.governing('peak', label.peak, jacks, (s, { jack }) => ({
     provision,
-    demand: seatedStress(s, jack, f`min(${jack.set.Lset}, ${jack.set.reach})`),
+    demand: seatedStress(s, jack, jack.peak),
     capacity: limits.peak,
   }));
   s.check('cover', label.cover, (s) => concrete.durability(s, material.exposure, material));
