@@ -68,6 +68,10 @@ const messages = {
     'This factor is already overridden in an earlier row.',
     'Faktor ini sudah diganti pada baris sebelumnya.',
   ),
+  otherEdition: text(
+    'This factor is from {standard}, which the project does not use, so overriding it would change nothing.',
+    'Faktor ini dari {standard}, yang tidak dipakai proyek ini, sehingga penggantiannya tidak berpengaruh.',
+  ),
   range: text('{label} must be from {min} to {max}.', '{label} harus antara {min} dan {max}.'),
 };
 
@@ -78,10 +82,22 @@ export interface DesignBasis {
   readonly life: Choice<loads2005.DesignLife>;
 }
 
-function validate({ overrides }: InputsOf<typeof inputs>): Problem[] {
+/** The standards that a choice of edition has passed over. Each option is labelled with its standard's name. */
+function unusedStandards(standards: InputsOf<typeof inputs>['standards']): string[] {
+  return (['loads', 'steel'] as const).flatMap((subject) =>
+    inputs.standards.fields[subject].options
+      .filter(({ value }) => value !== standards[subject].option)
+      .map(({ label }) => label.en),
+  );
+}
+
+function validate({ standards, overrides }: InputsOf<typeof inputs>): Problem[] {
   return overrides.flatMap(({ factor, value }, row) => {
     if (overrides.findIndex((other) => other.factor.option === factor.option) < row)
       return [problemAt(factor, messages.twice)];
+    const { standard = '' } = allFactors.find(({ id }) => id === factor.option)?.provision ?? {};
+    if (unusedStandards(standards).includes(standard))
+      return [problemAt(factor, fill(messages.otherEdition, { standard }))];
     return allFactors
       .filter(({ id, range }) => id === factor.option && (value.base < range[0] || value.base > range[1]))
       .map(({ label, range: [min, max] }) => problemAt(value, fill(messages.range, { label, min, max })));
