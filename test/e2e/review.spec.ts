@@ -73,9 +73,12 @@ test('a bridge goes from a reviewer’s queue to revision A', async ({ signedIn 
   });
 
   await test.step('a decision is withdrawn and stays on record; the rest are approved at once', async () => {
+    await expect(list(reviewer)).toContainText('2 of 39 approved or accepted');
+    await expect(detail(reviewer).getByRole('heading', { name: 'Stiffener width' })).toHaveCount(0);
     await reviewer.keyboard.press('k');
     await button(reviewer, 'Withdraw').click();
     await expect(detail(reviewer)).toContainText('Withdrawn by Reviewer');
+    await expect(list(reviewer)).toContainText('1 of 39 approved or accepted');
     await button(reviewer, 'Clear filters').click();
     await approveTheRest(reviewer, 36);
     await expect(list(reviewer)).toContainText('37 of 39 approved or accepted');
@@ -131,10 +134,14 @@ test('a bridge goes from a reviewer’s queue to revision A', async ({ signedIn 
     await queued(reviewer, 'To release').click();
     await filter(reviewer, 'Change', 'Changed since v1');
     await expect(list(reviewer)).toContainText('28 of 39 checks');
-    await approveTheRest(reviewer, 28);
+    await approveTheRest(reviewer, 27);
+    // The thicker web has widened the pair of stiffeners, so their deviation is due again.
+    await checkLine(reviewer, 'bearing.fit').click();
+    await reviewer.getByLabel('Your comment').fill('Still trimmed');
+    await button(reviewer, 'Accept as deviation').click();
     await reviewer.getByRole('link', { name: 'Go to sign-off' }).click();
     await expect(reviewer.getByText('Designer 1 deleted “Volumes”.')).toBeVisible();
-    await expect(reviewer.getByRole('region', { name: 'Deviations' })).toContainText('Trimmed <b>in the shop</b>');
+    await expect(reviewer.getByRole('region', { name: 'Deviations' })).toContainText('Still trimmed');
     await expectAccessible(reviewer, 'main');
     await button(reviewer, 'Sign off version 2').click();
     await button(designer, 'Release as revision A').click();

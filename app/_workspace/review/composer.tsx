@@ -36,8 +36,7 @@ export function Composer({ check, seen, onDecided }: ComposerProps): ReactNode {
     setText('');
     setIntent('comment');
     box.current?.blur();
-    onDecided?.();
-  });
+  }, onDecided);
   const busy = comment.isPending || decision.isPending;
   const canPass = isApprovable(check);
 

@@ -28,7 +28,8 @@ interface Deciding {
   readonly error: unknown;
 }
 
-export function useDecide(onDone: () => void): Deciding {
+/** `onStillHere` is not called if the user has moved on before the server answers. */
+export function useDecide(onDone: () => void, onStillHere?: () => void): Deciding {
   const [api, queryClient] = [useApi(), useQueryClient()];
   const { project, version, live } = useWorkspace();
   const onSuccess = (): void => {
@@ -42,7 +43,11 @@ export function useDecide(onDone: () => void): Deciding {
     error,
     decide(kind, checks, note) {
       const seen = checks.map(({ elementId, checkId, fingerprint }) => ({ elementId, checkId, fingerprint }));
-      if (version) mutate({ projectId: project.id, version: version.number, kind, note, checks: seen });
+      if (version)
+        mutate(
+          { projectId: project.id, version: version.number, kind, note, checks: seen },
+          { onSuccess: () => onStillHere?.() },
+        );
     },
   };
 }
