@@ -1,6 +1,6 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
-import { sceneEn } from '../../_workspace/scene/words';
 import { review } from './review';
+import { scene } from './scene';
 import { team } from './team';
 
 const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [, words]]) => [reason, words]));
@@ -201,7 +201,7 @@ export const en = {
     inMillimetres: 'Dimensions in mm',
     enlarge: 'Enlarge: {title}',
   },
-  scene: sceneEn,
+  scene,
   problems: {
     invalid: '{name} has no result, and none of its checks was made:',
     blocked: '{name} has no result until the input is mended in:',

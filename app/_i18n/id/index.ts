@@ -1,5 +1,5 @@
-import { sceneId } from '../../_workspace/scene/words';
 import { review } from './review';
+import { scene } from './scene';
 import { team } from './team';
 import type { en } from '../en';
 
@@ -233,7 +233,7 @@ export const id: typeof en = {
     inMillimetres: 'Ukuran dalam mm',
     enlarge: 'Perbesar: {title}',
   },
-  scene: sceneId,
+  scene,
   problems: {
     invalid: '{name} tidak memiliki hasil, dan pemeriksaannya tidak dilakukan:',
     blocked: '{name} tidak memiliki hasil sampai masukan diperbaiki pada:',

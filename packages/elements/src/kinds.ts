@@ -7,7 +7,7 @@ import { designBasis } from './design-basis';
 import { diaphragm } from './diaphragm';
 import { earthquake } from './earthquake';
 import { elastomericBearing } from './elastomeric-bearing';
-import { frameKinds } from './frame';
+import { frame } from './frame';
 import { girderVolumes } from './girder-volumes';
 import type { ElementKind } from './kind';
 import { plateGirder } from './plate-girder';
@@ -35,5 +35,5 @@ export const kinds: readonly ElementKind[] = [
   bearingSeat,
   approachSlab,
   concreteSection,
-  ...frameKinds,
+  frame,
 ];

@@ -1,5 +1,5 @@
 import { text } from '@bentang/sheet';
-import { defineKind, type ElementKind } from '../kind';
+import { defineKind } from '../kind';
 import { analyse } from './analyse';
 import { inputs } from './inputs';
 import { outputsOf, type FrameOutputs } from './outputs';
@@ -42,5 +42,3 @@ export const frame = defineKind<typeof inputs, FrameOutputs>({
     return { outputs: outputsOf(analysed, anchor), highlights: summarise(s, analysed), scene: sceneOf(read, analysed) };
   },
 });
-
-export const frameKinds: readonly ElementKind[] = [frame];

@@ -1,35 +1,6 @@
-export const sceneEn = {
-  title: '3D view',
-  about: '{points} nodes and {bars} members. Drag to turn, right-drag to pan, scroll to zoom, click to pick.',
-  state: 'Case, combination or mode',
-  show: 'Show',
-  model: 'Model',
-  deformed: 'Deformed',
-  names: 'Names',
-  slice: 'Show one plane only',
-  whole: 'Whole',
-  size: 'Size of diagrams and deformation',
-  camera: 'Point of view',
-  look: 'Fit the {view} view',
-  find: 'Find a node or member',
-  enlarge: 'Enlarge the 3D view',
-  shrink: 'Shrink the 3D view',
-  empty: 'Add nodes and members to see them here.',
-  noGraphics: 'This browser cannot draw in 3D. Find a node or member by its name to read its results.',
-  point: 'Node {name}',
-  bar: 'Member {name}',
-  start: 'Start',
-  end: 'End',
-  max: 'Max',
-  min: 'Min',
-  ratio: 'Ratio {ratio}',
-  close: 'Close',
-  range: '{title}: from {min} to {max} {unit}',
-  moved: 'Largest movement {size} mm, drawn × {scale}',
-  inUnits: '{title}, in kN and m',
-};
+import type { scene as en } from '../en/scene';
 
-export const sceneId: typeof sceneEn = {
+export const scene: typeof en = {
   title: 'Tampilan 3D',
   about:
     '{points} titik dan {bars} batang. Seret untuk memutar, seret kanan untuk menggeser, gulir untuk zum, klik untuk memilih.',
