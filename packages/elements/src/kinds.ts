@@ -10,6 +10,9 @@ import { elastomericBearing } from './elastomeric-bearing';
 import { frame } from './frame';
 import { girderVolumes } from './girder-volumes';
 import type { ElementKind } from './kind';
+import { concreteKinds } from './kinds-concrete';
+import { railKinds } from './kinds-rail';
+import { trussKinds } from './kinds-truss';
 import { plateGirder } from './plate-girder';
 import { prestressedGirder } from './prestressed-girder';
 import { railing } from './railing';
@@ -31,9 +34,12 @@ export const kinds: readonly ElementKind[] = [
   diaphragm,
   plateGirder,
   girderVolumes,
+  ...railKinds,
+  ...trussKinds,
   elastomericBearing,
   bearingSeat,
   approachSlab,
+  ...concreteKinds,
   concreteSection,
   frame,
 ];

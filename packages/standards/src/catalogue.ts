@@ -1,6 +1,8 @@
 import type { Factor, Provision } from '@bentang/sheet';
 import * as aashto from './aashto-lrfd-2017';
 import * as bearings from './bms-1992';
+import { railFactors, railStandards } from './lists-rail';
+import { trussFactors, trussStandards } from './lists-truss';
 import * as pci from './pci';
 import * as loads2005 from './rsni-t-02-2005';
 import * as steelBridge from './rsni-t-03-2005';
@@ -25,6 +27,8 @@ export const allFactors: readonly Factor[] = [
   steelBridge.phi,
   aashto.loadFactors,
   aashto.phi,
+  ...railFactors,
+  ...trussFactors,
 ].flatMap((factors) => Object.values<Factor>(factors));
 
 export const allProvisions: readonly Provision[] = [
@@ -38,4 +42,6 @@ export const allProvisions: readonly Provision[] = [
   aashto,
   bearings,
   pci,
+  ...railStandards,
+  ...trussStandards,
 ].flatMap(({ provisions }) => Object.values<Provision>(provisions));

@@ -1,0 +1,3 @@
+import type { ElementKind } from './kind';
+
+export const trussKinds: readonly ElementKind[] = [];
