@@ -1,4 +1,5 @@
 import type { SteelCode } from '../steel/code';
+import { blockStrength, bolts } from './bolts';
 import * as connections from './connections';
 import * as flexure from './flexure';
 import { phi, provisions } from './provisions';
@@ -6,4 +7,13 @@ import * as shear from './shear';
 import * as stiffeners from './stiffeners';
 
 /** RSNI T-03-2005 follows these rules for the girders of steel bridges. */
-export const steel2002: SteelCode = { provisions, phi, ...flexure, ...shear, ...stiffeners, ...connections };
+export const steel2002: SteelCode = {
+  provisions,
+  phi,
+  bolts,
+  blockStrength,
+  ...flexure,
+  ...shear,
+  ...stiffeners,
+  ...connections,
+};

@@ -17,6 +17,18 @@ export const provisions: SteelCode['provisions'] = {
   studs: clause('12.6', 'unconfirmed'),
   weld: clause('13.5.3', 'unconfirmed'),
   weldSize: clause('13.5.3.2', 'unconfirmed'),
+  tension: clause('10.1', 'corroborated'),
+  plate: clause('13.3', 'unconfirmed'),
+  blockShear: clause('13.3.2', 'unconfirmed'),
+  bolts: clause('13.2.2', 'corroborated'),
+  boltHoles: clause('17.3.6', 'unconfirmed'),
+  slip: clause('13.2.3', 'unconfirmed'),
+  boltLayout: clause('13.4', 'unconfirmed'),
 };
 
-export const phi = steelFactors('sni-03-1729-2002', provisions, { column: 0.85, composite: 0.85 });
+export const phi = steelFactors('sni-03-1729-2002', provisions, {
+  column: 0.85,
+  composite: 0.85,
+  shearYield: 0.9,
+  slipSlotAlong: 0.6,
+});

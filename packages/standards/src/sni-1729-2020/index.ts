@@ -1,4 +1,5 @@
 import type { SteelCode } from '../steel/code';
+import { blockStrength, bolts } from './bolts';
 import * as connections from './connections';
 import * as flexure from './flexure';
 import { phi, provisions } from './provisions';
@@ -7,4 +8,13 @@ import * as stiffeners from './stiffeners';
 
 export { fatigue2020 } from './fatigue';
 
-export const steel2020: SteelCode = { provisions, phi, ...flexure, ...shear, ...stiffeners, ...connections };
+export const steel2020: SteelCode = {
+  provisions,
+  phi,
+  bolts,
+  blockStrength,
+  ...flexure,
+  ...shear,
+  ...stiffeners,
+  ...connections,
+};

@@ -17,6 +17,19 @@ export const provisions = {
   bearingStiffener: clause('J7, J10.8', 'corroborated'),
   web: clause('J10', 'corroborated'),
   fatigue: clause('App. 3', 'corroborated'),
+  tension: clause('D2', 'unconfirmed'),
+  plate: clause('J4.1, J4.2', 'unconfirmed'),
+  blockShear: clause('J4.3', 'corroborated'),
+  bolts: clause('J3.6, J3.7, J3.10', 'corroborated'),
+  boltHoles: clause('J3.2, B4.3', 'corroborated'),
+  slip: clause('J3.8', 'corroborated'),
+  pretension: clause('J3.1', 'unconfirmed'),
+  boltLayout: clause('J3.3, J3.4, J3.5', 'corroborated'),
 } as const;
 
-export const phi = steelFactors('sni-1729-2020', provisions, { column: 0.9, composite: 0.9 });
+export const phi = steelFactors('sni-1729-2020', provisions, {
+  column: 0.9,
+  composite: 0.9,
+  shearYield: 1,
+  slipSlotAlong: 0.7,
+});

@@ -1,4 +1,6 @@
 import type { Comparison, Factor, Outcome, Provision, Quantity, Sheet } from '@bentang/sheet';
+import type { BoltRules } from './bolts';
+import type { Block, Steel } from './plates';
 
 export interface Flange {
   readonly b: Quantity;
@@ -83,14 +85,40 @@ type Topic =
   | 'composite'
   | 'studs'
   | 'weld'
-  | 'weldSize';
+  | 'weldSize'
+  | 'tension'
+  | 'plate'
+  | 'blockShear'
+  | 'bolts'
+  | 'boltHoles'
+  | 'slip'
+  | 'boltLayout';
+
+type Resistance =
+  | 'flexure'
+  | 'shear'
+  | 'column'
+  | 'bearing'
+  | 'webYield'
+  | 'webCrippling'
+  | 'composite'
+  | 'weld'
+  | 'yield'
+  | 'fracture'
+  | 'shearYield'
+  | 'bolt'
+  | 'slip'
+  | 'slipOversize'
+  | 'slipSlotAcross'
+  | 'slipSlotAlong';
 
 /** What differs between the steel editions. Clauses that they share take one of these for its provisions and factors. */
 export interface SteelCode {
   readonly provisions: Readonly<Record<Topic, Provision>>;
-  readonly phi: Readonly<
-    Record<'flexure' | 'shear' | 'column' | 'bearing' | 'webYield' | 'webCrippling' | 'composite' | 'weld', Factor>
-  >;
+  readonly phi: Readonly<Record<Resistance, Factor>>;
+  readonly bolts: BoltRules;
+  /** The nominal resistance. */
+  blockStrength(s: Sheet, block: Block, steel: Steel): Quantity;
   webSlendernessLimit(s: Sheet, section: ISection, panel: Panel): Quantity;
   momentGradient(s: Sheet, moments: QuarterMoments): Quantity;
   /** Without `unbraced`, the compression flange is restrained all along. */

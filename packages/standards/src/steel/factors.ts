@@ -4,11 +4,11 @@ import type { SteelCode } from './code';
 
 type Name = keyof SteelCode['phi'];
 
-/** The editions agree on every factor but two. */
+/** The editions agree on every factor but those in `own`. */
 export function steelFactors(
   edition: string,
   provisions: SteelCode['provisions'],
-  own: Record<'column' | 'composite', number>,
+  own: Record<'column' | 'composite' | 'shearYield' | 'slipSlotAlong', number>,
 ): Record<Name, Factor> {
   const phi = (id: string, en: string, indonesian: string, value: number, provision: Provision): Factor =>
     resistanceFactor(
@@ -26,5 +26,31 @@ export function steelFactors(
     webCrippling: phi('web-crippling', 'web crippling', 'lipat badan', 0.75, provisions.web),
     composite: phi('composite', 'composite flexure', 'lentur komposit', own.composite, provisions.composite),
     weld: phi('weld', 'fillet welds', 'las sudut', 0.75, provisions.weld),
+    yield: phi('yield', 'yielding in tension', 'leleh tarik', 0.9, provisions.tension),
+    fracture: phi('fracture', 'fracture', 'fraktur', 0.75, provisions.tension),
+    shearYield: phi(
+      'shear-yield',
+      'yielding of a plate in shear',
+      'leleh geser pelat',
+      own.shearYield,
+      provisions.plate,
+    ),
+    bolt: phi('bolt', 'bolts', 'baut', 0.75, provisions.bolts),
+    slip: phi('slip', 'slip, standard holes', 'slip, lubang standar', 1, provisions.slip),
+    slipOversize: phi('slip-oversize', 'slip, oversize holes', 'slip, lubang besar', 0.85, provisions.slip),
+    slipSlotAcross: phi(
+      'slip-slot-across',
+      'slip, slots across the force',
+      'slip, slot tegak lurus gaya',
+      0.7,
+      provisions.slip,
+    ),
+    slipSlotAlong: phi(
+      'slip-slot-along',
+      'slip, slots along the force',
+      'slip, slot sejajar gaya',
+      own.slipSlotAlong,
+      provisions.slip,
+    ),
   };
 }

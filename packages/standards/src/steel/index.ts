@@ -1,7 +1,21 @@
+export { boltGroup, boltOf, boltSlip, boltsRequired, slipCoefficient, widthForBolts } from './bolts';
+export type {
+  Bearing as BoltBearing,
+  Bolt,
+  BoltGrade,
+  BoltLimits,
+  EdgeCut,
+  FayingSurface,
+  HoleType,
+  Ply,
+  Threads,
+} from './bolts';
 export type * from './code';
 export { concreteModulus, elasticStressLimit, plasticCompositeMoment, slabForce, type Slab } from './composite';
 export type { FatigueCategory, FatigueCurves } from './fatigue';
 export { trialProportions } from './flexure';
+export { blockOf, blockShear, netArea, plateShear, plateTension, tensionFracture, tensionYield } from './plates';
+export type { Block, BlockPath, Steel } from './plates';
 export { webAreaLimit } from './proportions';
 export { stiffenerOutstand, stiffenerSecondMoment, weldStopLimit } from './stiffeners';
 export { stiffenerBearing, stiffenerColumn, webCrippling, webYielding } from './support';
