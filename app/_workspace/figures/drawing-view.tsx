@@ -23,6 +23,10 @@ const layers: Readonly<Record<Layer, string>> = {
   detail: 'fill-sky-100 stroke-slate-600',
   failing: 'fill-red-200 stroke-fail',
   void: 'fill-white stroke-slate-700',
+  fill: 'fill-amber-50 stroke-amber-700/40',
+  clay: 'fill-orange-900/15 stroke-orange-900/40',
+  sand: 'fill-yellow-200/70 stroke-yellow-700/40',
+  water: 'fill-sky-200/50 stroke-sky-500',
 };
 
 interface Context {

@@ -1,7 +1,8 @@
 import type { Point } from '@bentang/analysis';
 import { formatNumber, text, valueIn, type Quantity, type Text } from '@bentang/sheet';
 
-export type Layer = 'steel' | 'concrete' | 'surfacing' | 'detail' | 'failing' | 'void';
+export type Layer =
+  'steel' | 'concrete' | 'surfacing' | 'detail' | 'failing' | 'void' | 'fill' | 'clay' | 'sand' | 'water';
 
 /** Coordinates are in mm, with y upward. `field` is the path of the input that a mark shows. */
 export type Shape =

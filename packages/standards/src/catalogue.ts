@@ -11,6 +11,7 @@ import { steel2002 } from './sni-03-1729-2002';
 import * as loads2016 from './sni-1725-2016';
 import { steel2020 } from './sni-1729-2020';
 import * as seismic from './sni-2833-2016';
+import * as ground from './sni-8460-2017';
 import type { SteelCode } from './steel';
 
 export type SteelEdition = '2002' | '2020';
@@ -27,6 +28,7 @@ export const allFactors: readonly Factor[] = [
   steelBridge.phi,
   aashto.loadFactors,
   aashto.phi,
+  ground.safetyFactors,
   ...railFactors,
   ...trussFactors,
 ].flatMap((factors) => Object.values<Factor>(factors));
@@ -42,6 +44,7 @@ export const allProvisions: readonly Provision[] = [
   aashto,
   bearings,
   pci,
+  ground,
   ...railStandards,
   ...trussStandards,
 ].flatMap(({ provisions }) => Object.values<Provision>(provisions));

@@ -9,6 +9,7 @@ export * as concrete from './rsni-t-12-2004';
 export * as loads2016 from './sni-1725-2016';
 export { fatigue2020 } from './sni-1729-2020';
 export * as seismic from './sni-2833-2016';
+export * as ground from './sni-8460-2017';
 export * from './steel';
 export * from './lists-rail';
 export * from './lists-truss';

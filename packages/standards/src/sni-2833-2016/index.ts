@@ -1,3 +1,4 @@
+export * from './earth';
 export * from './provisions';
 export * from './site';
 export * from './spectrum';

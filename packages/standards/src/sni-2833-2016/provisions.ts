@@ -11,5 +11,6 @@ export const provisions = {
   response: clause('5.7', 'corroborated'),
   directions: clause('5.8', 'unconfirmed'),
   connections: clause('5.9', 'unconfirmed'),
+  earth: clause('6, Mononobe-Okabe', 'unconfirmed'),
   seat: clause('6.4', 'unconfirmed'),
 } as const;

@@ -1,0 +1,2 @@
+export * from './provisions';
+export * from './stability';
