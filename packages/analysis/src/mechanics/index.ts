@@ -1,4 +1,5 @@
 export type { Area, Resultant, StrainPlane } from './area';
+export { ColumnSection, type ColumnModel, type UltimateMoment } from './column-section';
 export { elastic, elasticPlastic, multilinear, parabolaRectangle, stressBlock, type Material } from './materials';
 export { ReinforcedSection } from './reinforced-section';
 export type {

@@ -3,7 +3,7 @@ import { aashto, concrete, type DeckEffects, type LoadRules } from '@bentang/sta
 import type { Materials, Mesh, Stirrups } from './inputs';
 import type { Section } from './section';
 
-const title = {
+export const title = {
   flexure: text('flexure', 'lentur'),
   least: text('least steel', 'tulangan minimum'),
   ductility: text('ductility', 'daktilitas'),
@@ -20,6 +20,8 @@ const label = {
   Vu: text('Design shear', 'Geser terfaktor'),
   cover: text('Cover for durability', 'Selimut untuk keawetan'),
   half: text('Half of what the concrete resists', 'Setengah kuat geser rencana beton'),
+  bare: text('What the concrete resists', 'Kuat geser rencana beton'),
+  resisted: text('The concrete alone resists the shear.', 'Beton sendiri mampu menahan geser.'),
   needed: text('The shear calls for stirrups', 'Geser memerlukan sengkang'),
   light: text(
     'The shear is under half of what the concrete resists.',
@@ -28,7 +30,7 @@ const label = {
   none: text('There are no stirrups.', 'Tidak ada sengkang.'),
 };
 
-const titled = (part: Text, what: Text): Text => text(`${part.en}: ${what.en}`, `${part.id}: ${what.id}`);
+export const titled = (part: Text, what: Text): Text => text(`${part.en}: ${what.en}`, `${part.id}: ${what.id}`);
 
 export interface Loading extends Case {
   readonly value: Quantity;
@@ -61,7 +63,6 @@ export function designShear(s: Sheet, rules: LoadRules, effects: DeckEffects): L
 
 /** Strength, least steel, ductility and cracking. Returns the design resistance. */
 export function checkBending(s: Sheet, part: Text, section: Section, { ultimate, service }: Bending): Quantity {
-  const { materials, member } = section;
   const resistance = concrete.flexure(s, section);
   const required = concrete.requiredSteel(s, section, greatest(ultimate.map(({ value }) => value)));
   s.governing('flexure', titled(part, title.flexure), ultimate, (_, { value }) => ({
@@ -70,17 +71,24 @@ export function checkBending(s: Sheet, part: Text, section: Section, { ultimate,
     capacity: resistance.phiMn,
     advice: required ? [required] : [],
   }));
-  s.given(materials.leastSteel).check('least-steel', titled(part, title.least), (s) =>
-    concrete.leastSteel(s, section, member, materials.leastSteel.option === 'relieved' ? required : undefined),
-  );
+  checkLeastSteel(s, part, section, required);
   s.check('ductility', titled(part, title.ductility), (s) => concrete.ductility(s, resistance));
-  if (service) {
-    const isSevere = materials.exposure.option === 'B2' || materials.exposure.option === 'C';
-    s.given(materials.exposure).check('cracking', titled(part, title.cracking), (s) =>
-      aashto.crackControl(s, { ...section, Ms: service }, isSevere),
-    );
-  }
+  if (service) checkCracking(s, part, section, service);
   return resistance.phiMn;
+}
+
+export function checkLeastSteel(s: Sheet, part: Text, section: Section, required?: Quantity): void {
+  const { leastSteel } = section.materials;
+  s.given(leastSteel).check('least-steel', titled(part, title.least), (s) =>
+    concrete.leastSteel(s, section, section.member, leastSteel.option === 'relieved' ? required : undefined),
+  );
+}
+
+export function checkCracking(s: Sheet, part: Text, section: Section, Ms: Quantity): void {
+  const { exposure } = section.materials;
+  s.given(exposure).check('cracking', titled(part, title.cracking), (s) =>
+    aashto.crackControl(s, { ...section, Ms }, exposure.option === 'B2' || exposure.option === 'C'),
+  );
 }
 
 export function checkSecondary(
@@ -99,16 +107,18 @@ export function checkSecondary(
 export function checkShear(
   sheet: Sheet,
   part: Text,
-  { b, d, fc, fy, member }: Section,
+  { b, d, fc, fy, member }: Pick<Section, 'b' | 'd' | 'fc' | 'fy' | 'member'>,
   loading: Loading | readonly Loading[],
   links?: Stirrups,
+  axial?: Readonly<Record<'Pu' | 'Ag', Quantity>>,
 ): Quantity {
   const provision = concrete.provisions.shear;
   const s = sheet.under(provision);
   const cases = [loading].flat();
   const Vu = cases.reduce((found, each) => (each.value.base > found.value.base ? each : found)).value;
   const web = { b, d, root: concrete.rootStrength(s, fc) };
-  const Vc = concrete.concreteShear(s, web);
+  const plain = concrete.concreteShear(axial ? s.scope('plain') : s, web);
+  const Vc = axial ? concrete.shearUnderTension(s, plain, axial.Pu, axial.Ag) : plain;
   const stirrups = links && { Av: concrete.barArea(s, links.legs, links.diameter, 'A_v'), spacing: links.spacing, fy };
   const phiVn = concrete.shearResistance(s, web, Vc, stirrups);
   s.governing('shear', titled(part, title.shear), cases, (s, { value }) => ({
@@ -119,19 +129,26 @@ export function checkShear(
   }));
   if (!stirrups && member === 'slab') return phiVn;
 
-  const half = s.step('phi V_c/2', 'kN', label.half)`0.5 * ${s.factor(concrete.phi.shear)} * ${Vc}`;
+  // A beam needs stirrups at half of what its concrete resists, and a slab, wall or cap at all of it.
+  const phi = s.factor(concrete.phi.shear);
+  const bare =
+    member === 'slab'
+      ? s.step('phi V_c', 'kN', label.bare)`${phi} * ${Vc}`
+      : s.step('phi V_c/2', 'kN', label.half)`0.5 * ${phi} * ${Vc}`;
+  const needed = stirrups && s.condition('needed', label.needed, f`${Vu} > ${bare}`);
+  const light = member === 'slab' ? label.resisted : label.light;
   s.check('least-stirrups', titled(part, title.leastStirrups), (s) => {
-    if (!stirrups) return { provision, demand: Vu, capacity: half };
-    const needed = s.condition('needed', label.needed, f`${Vu} > ${half}`);
+    if (!stirrups || !needed) return { provision, demand: Vu, capacity: bare };
     return needed.base === 1
       ? { provision, ...concrete.leastStirrups(s.given(needed), b, stirrups) }
-      : notApplicable(provision, label.light, needed);
+      : notApplicable(provision, light, needed);
   });
-  s.check('stirrup-spacing', titled(part, title.spacing), (s) =>
-    stirrups
-      ? { provision, demand: stirrups.spacing, capacity: concrete.greatestStirrupSpacing(s, web, Vu, Vc, f`${d} / 2`) }
-      : notApplicable(provision, label.none),
-  );
+  s.check('stirrup-spacing', titled(part, title.spacing), (s) => {
+    if (!stirrups || !needed) return notApplicable(provision, label.none);
+    if (member === 'slab' && needed.base === 0) return notApplicable(provision, light, needed);
+    const capacity = concrete.greatestStirrupSpacing(s, web, Vu, Vc, f`${d} / 2`);
+    return { provision, demand: stirrups.spacing, capacity };
+  });
   return phiVn;
 }
 

@@ -35,31 +35,46 @@ export function barsAcross([x0, y0]: Point, [x1, y1]: Point, mesh: Mesh, field: 
 export interface BeamDrawing extends Readonly<Record<'b' | 'h' | 'cover', Quantity>> {
   readonly faces: readonly (readonly [face: 'top' | 'bottom', bars: Bundle, field: string])[];
   readonly stirrups?: Stirrups;
-  readonly fields?: Readonly<Record<'b' | 'h', string>>;
+  readonly fields?: Readonly<Record<'b' | 'h', string>> & { readonly stirrups?: string };
+  /** Where it is more than the web's rectangle. */
+  readonly boundary?: readonly Point[];
+}
+
+/** From the bottom left corner of a web. `margin` is the cover with the stirrup. */
+export function bundlePlaces(
+  { count, diameter, layers }: Bundle,
+  face: 'top' | 'bottom',
+  b: number,
+  h: number,
+  margin: number,
+): Point[] {
+  const d = mm(diameter);
+  const inset = margin + d / 2;
+  return Array.from({ length: layers.base }, (_, layer) => {
+    const n = Math.ceil((count.base - layer) / layers.base);
+    const z = inset + layer * (d + Math.max(25, d));
+    return Array.from({ length: n }, (_, i): Point => [
+      n > 1 ? inset + ((b - 2 * inset) * i) / (n - 1) : b / 2,
+      face === 'top' ? h - z : z,
+    ]);
+  }).flat();
 }
 
 /** A cross-section, from its bottom left corner. */
-export function beamShapes({ faces, stirrups, fields, ...sizes }: BeamDrawing): Shape[] {
+export function beamShapes({ faces, stirrups, fields, boundary, ...sizes }: BeamDrawing): Shape[] {
   const [b, h, link] = [mm(sizes.b), mm(sizes.h), stirrups ? mm(stirrups.diameter) : 0];
   const c = mm(sizes.cover) + link / 2;
-  const bars = faces.flatMap(([face, { count, diameter, layers }, field]): Shape[] => {
-    const d = mm(diameter);
-    const inset = mm(sizes.cover) + link + d / 2;
-    const places = Array.from({ length: layers.base }, (_, layer) => {
-      const n = Math.ceil((count.base - layer) / layers.base);
-      const z = inset + layer * (d + Math.max(25, d));
-      return Array.from({ length: n }, (_, i): Point => [
-        n > 1 ? inset + ((b - 2 * inset) * i) / (n - 1) : b / 2,
-        face === 'top' ? h - z : z,
-      ]);
-    }).flat();
+  const bars = faces.flatMap(([face, bundle, field]): Shape[] => {
+    const { count } = bundle;
+    const d = mm(bundle.diameter);
+    const places = bundlePlaces(bundle, face, b, h, mm(sizes.cover) + link);
     return [
       ...places.map((at) => outline('steel', circle(at, d))),
       callout(places.at(-1) ?? [b, 0], fill(text('{n} D{d}'), { n: count.base, d }), field),
     ];
   });
   return [
-    box('concrete', [0, 0], [b, h]),
+    boundary ? outline('concrete', boundary) : box('concrete', [0, 0], [b, h]),
     ...(stirrups
       ? barAlong(
           [
@@ -70,7 +85,7 @@ export function beamShapes({ faces, stirrups, fields, ...sizes }: BeamDrawing): 
             [c, c],
           ],
           stirrups,
-          'stirrups',
+          fields?.stirrups ?? 'stirrups',
           [b - c, h / 2],
         )
       : []),

@@ -39,7 +39,7 @@ describe('a reinforced section on its own', () => {
   });
 
   it('balances its forces where the bars do not yield, and then fails on ductility', () => {
-    const { check, value } = section({ bars: { count: 12, diameter: 32, layers: 3 } });
+    const { check, value } = section({ 'section.bars': { count: 12, diameter: 32, layers: 3 } });
     const step = (id: string) => value(`section.${id}`, 'concrete-section');
     expect(step('fs')).toBeLessThan(420);
     expect(0.85 * 30 * 350 * step('a')).toBeCloseTo(step('As') * step('fs'), 3);
@@ -65,7 +65,7 @@ describe('a reinforced section on its own', () => {
   });
 
   it('needs stirrups in a beam at half of the concrete’s shear, but not in a slab', () => {
-    const bare = { stirrups: { layout: 'none' }, 'forces.Vu': 90 };
+    const bare = { 'section.stirrups': { layout: 'none' }, 'forces.Vu': 90 };
     expect(section(bare).failing()).toEqual(['section.least-stirrups']);
     expect(section({ ...bare, 'section.member': 'slab' }).failing()).toEqual([]);
   });

@@ -61,7 +61,7 @@ export function slabSection(
   };
 }
 
-const clearGap = (diameter: Quantity): number => Math.max(25, mm(diameter));
+export const clearGap = (diameter: Quantity): number => Math.max(25, mm(diameter));
 
 /** Layers are taken as equally full, which errs on the safe side where the last is not. */
 export function beamSection(

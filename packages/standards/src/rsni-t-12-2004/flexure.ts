@@ -12,6 +12,8 @@ const label = {
   a: text('Depth of the stress block', 'Tinggi blok tegangan'),
   k: text('Stiffness of the bars against the stress block', 'Kekakuan tulangan terhadap blok tegangan'),
   c: text('Depth of the neutral axis', 'Tinggi garis netral'),
+  cb: text('Depth of the neutral axis at balance', 'Tinggi garis netral seimbang'),
+  AsMax: text('Greatest area of bars in tension', 'Luas tulangan tarik maksimum'),
   fs: text('Stress in the bars', 'Tegangan tulangan'),
   Mn: text('Nominal moment', 'Momen nominal'),
   phiMn: text('Design moment resistance', 'Kuat lentur rencana'),
@@ -30,6 +32,7 @@ const label = {
 
 /** A rectangle with its bars in tension. */
 export type RectangularSection = Readonly<Record<'b' | 'd' | 'As' | 'fc' | 'fy', Quantity>>;
+/** A wall or a pile cap is a slab. */
 export type Member = 'slab' | 'beam';
 
 /** `inward` is all that lies between the cover and the main bars, or between them and their centroid. */
@@ -78,6 +81,26 @@ export function flexure(sheet: Sheet, { b, d, As, fc, fy }: RectangularSection):
 export function ductility(s: Sheet, { rho, rhoB }: Flexure): Comparison {
   const provision = provisions.flexure;
   return { provision, demand: rho, capacity: s.under(provision).step('rho_max', '-', label.rhoMax)`0.75 * ${rhoB}` };
+}
+
+export interface Flanged extends RectangularSection {
+  /** A flange, and bars `dc` below the face, on the side in compression. */
+  readonly flange?: Readonly<Record<'width' | 'thickness', Quantity>>;
+  readonly opposite?: Readonly<{ As: Quantity; dc: Operand }>;
+}
+
+/** Three quarters of the bars that the concrete balances, and all that the bars in compression do. */
+export function flangedDuctility(sheet: Sheet, { b, d, As, fc, fy, flange, opposite }: Flanged): Comparison {
+  const provision = provisions.flexure;
+  const s = sheet.under(provision);
+  const c = s.step('c_b', 'mm', label.cb)`${d} * 600[MPa] / (600[MPa] + ${fy})`;
+  const a = s.step('a_b', 'mm', label.a)`${stressBlockFactor(s, fc)} * ${c}`;
+  const block = flange ? f`${b} * ${a} + (${flange.width} - ${b}) * min(${a}, ${flange.thickness})` : f`${b} * ${a}`;
+  const balanced = f`0.75 * 0.85 * (${fc} / ${fy}) * ${block}`;
+  const most = opposite
+    ? f`${balanced} + ${opposite.As} * min(1, max(0, 600[MPa] * (1 - ${opposite.dc} / ${c}) / ${fy}))`
+    : balanced;
+  return { provision, demand: As, capacity: s.step('A_s,max', 'mm2', label.AsMax)`${most}` };
 }
 
 /** Undefined where the section is too small for any area of tension bars. */

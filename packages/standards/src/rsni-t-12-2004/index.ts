@@ -1,6 +1,10 @@
 export { concreteModulus as elasticModulus } from '../steel/composite';
+export * from './columns';
+export * from './corbel';
 export * from './flexure';
+export * from './footings';
 export * from './prestressed';
 export * from './provisions';
+export * from './seismic-detailing';
 export * from './shear';
 export * from './slab';
