@@ -3,6 +3,7 @@ import * as aashto from './aashto-lrfd-2017';
 import * as bearings from './bms-1992';
 import { railFactors, railStandards } from './lists-rail';
 import { trussFactors, trussStandards } from './lists-truss';
+import * as pavement from './mdp-2017';
 import * as pci from './pci';
 import * as loads2005 from './rsni-t-02-2005';
 import * as steelBridge from './rsni-t-03-2005';
@@ -12,6 +13,7 @@ import * as loads2016 from './sni-1725-2016';
 import { steel2020 } from './sni-1729-2020';
 import * as seismic from './sni-2833-2016';
 import * as ground from './sni-8460-2017';
+import * as spunPiles from './spun-piles';
 import type { SteelCode } from './steel';
 
 export type SteelEdition = '2002' | '2020';
@@ -45,6 +47,8 @@ export const allProvisions: readonly Provision[] = [
   bearings,
   pci,
   ground,
+  spunPiles,
+  pavement,
   ...railStandards,
   ...trussStandards,
 ].flatMap(({ provisions }) => Object.values<Provision>(provisions));

@@ -1,6 +1,7 @@
 export * as aashto from './aashto-lrfd-2017';
 export * as bearings from './bms-1992';
 export { allFactors, allProvisions, steelCodes, type SteelEdition } from './catalogue';
+export * as pavement from './mdp-2017';
 export * as pci from './pci';
 export * from './road';
 export * as loads2005 from './rsni-t-02-2005';
@@ -10,6 +11,7 @@ export * as loads2016 from './sni-1725-2016';
 export { fatigue2020 } from './sni-1729-2020';
 export * as seismic from './sni-2833-2016';
 export * as ground from './sni-8460-2017';
+export * as spunPiles from './spun-piles';
 export * from './steel';
 export * from './lists-rail';
 export * from './lists-truss';

@@ -145,7 +145,10 @@ export class Loading {
   }
 
   private factor(combination: Combination, load: Load, isAdverse: boolean): Factor | null {
-    const known = remembered(this.factors, combination, () => ({ adverse: new Map(), relieving: new Map() }));
+    const known = remembered(this.factors, combination, () => ({
+      adverse: new Map<Load, Factor | null>(),
+      relieving: new Map<Load, Factor | null>(),
+    }));
     return remembered(known[isAdverse ? 'adverse' : 'relieving'], load, () => {
       const operand = combination.factor(load, isAdverse);
       if (operand === undefined) return null;

@@ -9,6 +9,8 @@ const label = {
   medium: text('The soil is medium (SD)', 'Tanah sedang (SD)'),
   dense: text('The soil is very dense (SC)', 'Tanah keras (SC)'),
   rock: text('The ground is rock (SB)', 'Batuan (SB)'),
+  special: text('The soil needs a study of the site (SF)', 'Tanah memerlukan studi khusus situs (SF)'),
+  softClay: text('There is over 3 m of soft plastic clay (SE)', 'Terdapat lempung lunak plastis lebih dari 3 m (SE)'),
   FPGA: text('Amplification of the peak acceleration', 'Faktor amplifikasi percepatan puncak'),
   Fa: text('Amplification at 0.2 s', 'Faktor amplifikasi periode 0,2 detik'),
   Fv: text('Amplification at 1 s', 'Faktor amplifikasi periode 1 detik'),
@@ -74,6 +76,20 @@ export function classify(sheet: Sheet, measure: SoilMeasure, mean: Quantity): Si
     if (fact.base === 1) return { siteClass, because };
   }
   return { siteClass: 'SA', because };
+}
+
+/** The thickness, in the whole log, of each kind of soil that overrules the means. */
+export type SpecialSoils = Readonly<Record<'soft' | 'peat' | 'plastic' | 'clay', Quantity>>;
+
+/** Soft plastic clay makes any site SE. Undefined for class SF, but for liquefaction, which is a check of its own. */
+export function byKindOfSoil(sheet: Sheet, site: Site, { soft, peat, plastic, clay }: SpecialSoils): Site | undefined {
+  const s = sheet.under(provisions.siteClass);
+  const special = s.condition('SF', label.special, f`${peat} > 3[m] or ${plastic} > 7.5[m] or ${clay} > 35[m]`);
+  if (special.base === 1) return undefined;
+  const softClay = s.condition('soft-clay', label.softClay, f`${soft} > 3[m]`);
+  return softClay.base === 1
+    ? { siteClass: 'SE', because: [special, softClay] }
+    : { ...site, because: [...site.because, special, softClay] };
 }
 
 type Row = readonly [number, number, number, number, number];
