@@ -196,6 +196,26 @@ describe('the loads of SNI 1725:2016', () => {
     expect(run(f`${truckDeflection(m(6), [0, 4, 5])} / 1[m2]`, 'kNm')).toBeCloseTo((225 * 6 ** 3) / 48, 8);
   });
 
+  it('loads a pier between simple spans with two trucks 15 m apart', () => {
+    const { s, given } = blankSheet();
+    const reaction = (L1: number, L2: number) =>
+      valueIn(loads2016.twoTrucksOnPier(s.untraced(), given(L1, 'm'), given(L2, 'm')));
+    expect(reaction(40, 40)).toBeCloseTo((50 * 31 + 225 * (36 + 40) + 50 * 25 + 225 * (20 + 16)) / 40, 9);
+    expect(reaction(10, 10)).toBeCloseTo(225 * 1.6 + 50 * 0.5, 9);
+    expect(reaction(15, 40)).toBe(reaction(40, 15));
+  });
+
+  it('counts friction that relieves at 0.8, only by its own clause', () => {
+    const least = (friction: string) => {
+      const { s, given } = blankSheet();
+      const sought = { letter: 'V', title: label, sense: 'min', among: [loads2016.combinations['kuat-4']] } as const;
+      return valueIn(
+        loads2016.envelope(s, combinationBasis(s, { friction }), { permanent: [], BF: given(10, 'kN') }, sought).value,
+      );
+    };
+    expect([least('table'), least('clause')]).toEqual([0, 8]);
+  });
+
   it('hogs a pier more with two trucks than with one, and less with the fatigue truck', () => {
     const line = new ContinuousBeam({ spans: [30, 30], EI: [1, 1] }).momentLine({ span: 0, offset: 30 });
     expect(axleTrain(loads2016.twoTrucks(60)).extremes(line).min.value).toBeLessThan(

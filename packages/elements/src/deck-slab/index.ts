@@ -1,8 +1,9 @@
-import { f, literal, text, type Problem, type Quantity, type Sheet } from '@bentang/sheet';
-import { concrete, factored, loads2005 } from '@bentang/standards';
-import { choice, group, link, type InputsOf } from '../fields';
+import { f, literal, notApplicable, text, type Problem, type Quantity, type Sheet } from '@bentang/sheet';
+import { aashto, concrete, factored, loads2005, type Permanent } from '@bentang/standards';
+import { choice, group, link, optionalLink, type InputsOf } from '../fields';
 import { box, dimension, mm, type Drawing } from '../figures';
 import { defineKind } from '../kind';
+import { railing } from '../railing';
 import { checkBending, checkCover, checkSecondary, designMoment, type Bending } from '../reinforced/checks';
 import { barAlong, barsAcross } from '../reinforced/drawing';
 import { edgeMoments } from '../reinforced/edge';
@@ -17,6 +18,14 @@ const inputs = {
     text(
       'They bring the slab’s thickness and strength from the deck.',
       'Membawa tebal dan mutu pelat dari elemen lantai.',
+    ),
+  ),
+  railing: optionalLink(
+    railing,
+    text('Railing', 'Sandaran'),
+    text(
+      'Link a traffic barrier, and the overhang must outlast it in a crash.',
+      'Tautkan penghalang lalu lintas agar kantilever diperiksa lebih kuat darinya saat tumbukan.',
     ),
   ),
   footway: choice(
@@ -68,6 +77,9 @@ const label = {
   Mu: text('Design moment', 'Momen terfaktor'),
   kerb: text('Traffic, with a thrust on the kerb', 'Lalu lintas, dengan dorongan pada kerb'),
   railing: text('Traffic, with a thrust on the railing', 'Lalu lintas, dengan dorongan pada sandaran'),
+  impact: text('Overhang: vehicle impact on the barrier', 'Kantilever: tumbukan kendaraan pada penghalang'),
+  pull: text('Pull from the barrier', 'Tarikan dari penghalang'),
+  noBarrier: text('The linked railing is no traffic barrier.', 'Sandaran yang ditautkan bukan penghalang lalu lintas.'),
   accident: text('A wheel on the footway, by accident', 'Roda naik ke trotoar karena kecelakaan'),
 };
 
@@ -101,7 +113,11 @@ function betweenGirders(s: Sheet, { deck, rules, wheel }: RoadLoads, b: Quantity
 }
 
 /** About the centre of the exterior girder. A wheel's centre keeps 0.3 m from what stops it. */
-function overhang(s: Sheet, { loads, footway: mounting }: Inputs, b: Quantity): Bending {
+function overhang(
+  s: Sheet,
+  { loads, footway: mounting }: Inputs,
+  b: Quantity,
+): Bending & { readonly permanent: Permanent } {
   const { deck, rules, wheel } = loads;
   const {
     girders: { overhang: reach },
@@ -121,7 +137,12 @@ function overhang(s: Sheet, { loads, footway: mounting }: Inputs, b: Quantity): 
   const TT = wheelBeside(s, kerb);
   const thrust = s.scope('kerb');
   const traffic = rules.ultimate(thrust, 'M', label.Mu, { permanent, TT, TP: edge.TP }).value;
-  const leaning = designMoment(s.scope('railing'), rules, { permanent, TT, TP: edge.leaning });
+  const leaning = designMoment(s.scope('railing'), rules, {
+    permanent,
+    utilities: edge.utilities,
+    TT,
+    TP: edge.leaning,
+  });
   const ultimate = [
     {
       label: label.kerb,
@@ -141,7 +162,24 @@ function overhang(s: Sheet, { loads, footway: mounting }: Inputs, b: Quantity): 
       value: accident.step('M_u', 'kNm', label.Mu)`${G} + 1.0 * ${wheelBeside(accident, barrier.width)}`,
     });
   }
-  return { ultimate, service: leaning.service };
+  return { ultimate, service: leaning.service, permanent };
+}
+
+/** The barrier yields first. Nothing is taken for the spread of its moment towards the girder. */
+function checkImpact(s: Sheet, { loads: { deck, rules }, railing }: Inputs, top: Section, permanent: Permanent): void {
+  if (!railing) return;
+  const provision = aashto.provisions.trafficRailing;
+  s.under(provision).check('impact', label.impact, (s) => {
+    if (!railing.impact) return notApplicable(provision, label.noBarrier);
+    const { b, h } = top;
+    const N = s.step('N_u', 'kN', label.pull)`${railing.impact.T} * ${b}`;
+    const struck = f`${railing.impact.Mc} * ${b} + ${N} * (${deck.footway.thickness} + ${h} / 2)`;
+    return {
+      provision,
+      demand: s.step('M_u', 'kNm', label.Mu)`${factored(s, rules, permanent)} + ${struck}`,
+      capacity: aashto.momentWithPull(s, top, N),
+    };
+  });
 }
 
 function checkPunching(s: Sheet, { deck, rules, wheel }: RoadLoads, faces: readonly [Section, Section]): void {
@@ -213,8 +251,8 @@ export const deckSlab = defineKind<typeof inputs, Readonly<Record<'sagging' | 'h
   inputs,
   notCovered: [
     text(
-      'A vehicle that strikes the barrier, as it bears on the overhang.',
-      'Pengaruh tumbukan kendaraan pada penghalang terhadap kantilever.',
+      'A vehicle that strikes the barrier, unless the railing is linked.',
+      'Tumbukan kendaraan pada penghalang, kecuali sandaran ditautkan.',
     ),
     text(
       'The slab’s free ends at the joints, fatigue, anchorage and laps.',
@@ -250,7 +288,9 @@ export const deckSlab = defineKind<typeof inputs, Readonly<Record<'sagging' | 'h
     const hogging = checkBending(above, part.hogging, faces[1], moment);
     checkPunching(s, loads, faces);
     const outside = sheet.section('overhang', part.overhang);
-    checkBending(outside, part.overhang, faces[1], overhang(outside, given, b));
+    const hung = overhang(outside, given, b);
+    checkBending(outside, part.overhang, faces[1], hung);
+    checkImpact(outside, given, faces[1], hung.permanent);
     checkCover(sheet, materials);
     return { outputs: { sagging, hogging }, highlights: [moment.Mu, sagging, faces[0].d], drawings: [drawing(given)] };
   },

@@ -53,7 +53,10 @@ export const combinations = group(text('Combinations, SNI 1725:2016', 'Kombinasi
   ),
   friction: setting(
     text('Factor on bearing friction', 'Faktor gesekan perletakan'),
-    { table: text('1.0, Table 1', '1,0, Tabel 1'), clause: text('1.3, clause 10.1', '1,3, pasal 10.1') },
+    {
+      table: text('1.0, Table 1', '1,0, Tabel 1'),
+      clause: text('1.3 or 0.8, clause 10.1', '1,3 atau 0,8, pasal 10.1'),
+    },
     text('For a substructure.', 'Untuk bangunan bawah.'),
   ),
   surcharge: setting(

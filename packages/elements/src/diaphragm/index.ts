@@ -1,6 +1,7 @@
 import { f, greatest, literal, text, type Formula, type Problem, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, type Permanent } from '@bentang/standards';
-import { group, link, number, variant, type InputsOf } from '../fields';
+import { aashto, seismic, type Permanent } from '@bentang/standards';
+import { bearingSeat } from '../bearing-seat';
+import { group, link, number, optionalLink, variant, type InputsOf } from '../fields';
 import { mm } from '../figures';
 import { defineKind } from '../kind';
 import { prestressedGirder, type PrestressedGirder } from '../prestressed-girder';
@@ -39,6 +40,23 @@ const inputs = {
       },
     },
   ),
+  earthquake: group(text('Earthquake across the bridge', 'Gempa melintang jembatan'), {
+    seat: optionalLink(
+      bearingSeat,
+      text('Seat and shear keys', 'Dudukan dan kunci geser'),
+      text(
+        'The end diaphragm brings their force down from the deck.',
+        'Diafragma ujung menyalurkan gayanya dari lantai.',
+      ),
+    ),
+    height: number('z_k', 'mm', text('Keys bear above the soffit', 'Tinggi bidang tumpu kunci'), {
+      min: 0,
+      max: 3000,
+      initial: 150,
+      optional: true,
+      help: text('To the middle of their contact.', 'Dari sisi bawah gelagar ke tengah bidang kontaknya.'),
+    }),
+  }),
   materials,
 };
 type Inputs = InputsOf<typeof inputs>;
@@ -62,6 +80,10 @@ const label = {
   jacking: text('Jacking, closed to traffic', 'Pendongkrakan, tanpa lalu lintas'),
   R: text('Factored load on a jack', 'Beban terfaktor pada dongkrak'),
   Mj: text('Moment over the jack', 'Momen di atas dongkrak'),
+  lever: text('Mass of the deck above the keys', 'Massa bangunan atas di atas kunci'),
+  racking: text('Shear, earthquake across the bridge', 'Geser, gempa melintang'),
+  rackingMoment: text('Moment at the girder’s face, earthquake', 'Momen di muka gelagar, gempa'),
+  high: text('The keys must bear on the lower half of the girders.', 'Kunci harus menumpu pada separuh bawah gelagar.'),
   far: text(
     'The jack must stand in the half of the bay beside its girder.',
     'Dongkrak harus berada pada separuh bentang di sisi gelagarnya.',
@@ -69,7 +91,8 @@ const label = {
 };
 
 function validate({
-  girder: { diaphragms, loads },
+  girder: { diaphragms, loads, depth },
+  earthquake,
   bottom,
   top,
   stirrups,
@@ -80,6 +103,7 @@ function validate({
     ...coverProblems(cover, diaphragms.depth, bundleDepth(bottom) + bundleDepth(top) + 2 * mm(stirrups.diameter) + 25),
     ...[bottom, top].flatMap((bars) => bundleProblems(bars, diaphragms.thickness, cover, stirrups.diameter)),
     ...meshProblems(stirrups),
+    ...unless(!earthquake.seat || 2 * mm(earthquake.height) <= mm(depth), earthquake.height, label.high),
     ...(jacking.under === 'diaphragm'
       ? unless(2 * jacking.offset.base <= loads.deck.girders.spacing.base, jacking.offset, label.far)
       : []),
@@ -124,6 +148,23 @@ function sharing(
   };
 }
 
+/** The girders' reactions resist the overturning as a rigid row, and the middle bay carries those of one half. */
+function racking(
+  sheet: Sheet,
+  { girder, earthquake: { seat, height } }: Inputs,
+): Record<'V' | 'M', Quantity> | undefined {
+  if (!seat) return undefined;
+  const s = sheet.under(seismic.provisions.connections);
+  const { count: n, spacing } = girder.loads.deck.girders;
+  const z = s.step('z_EQ', 'm', label.lever)`0.75 * ${girder.depth} - ${height}`;
+  const V = s.step(
+    'V_EQ',
+    'kN',
+    label.racking,
+  )`6 * floor(${n}^2 / 4) * ${seat.across} * ${z} / (${n} * (${n}^2 - 1) * ${spacing})`;
+  return { V, M: s.step('M_EQ', 'kNm', label.rackingMoment)`${V} * ${girder.bay.clear} / 2` };
+}
+
 export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>({
   id: 'diaphragm',
   title: text('Diaphragm', 'Diafragma'),
@@ -138,8 +179,8 @@ export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>
       'Sambungannya dengan gelagar; tulangan dianggap menerus melaluinya.',
     ),
     text(
-      'Earthquake forces on their way from the slab to the shear keys, and skin bars.',
-      'Gaya gempa dari pelat menuju kunci geser, serta tulangan samping.',
+      'An earthquake, unless a seat is linked; then its axial force and the joint with the slab. Skin bars.',
+      'Gempa, kecuali dudukan ditautkan; bila ditautkan, gaya aksialnya dan sambungan dengan pelat. Tulangan samping.',
     ),
     text(
       'Action as a deep beam. It is checked as an ordinary one.',
@@ -147,7 +188,8 @@ export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>
     ),
   ],
   validate,
-  calculate(sheet, { girder, bottom, top, stirrups, jacking, materials }) {
+  calculate(sheet, given) {
+    const { girder, bottom, top, stirrups, jacking, materials } = given;
     const {
       diaphragms: { depth: h, thickness: b, construction },
       bay: { clear },
@@ -159,14 +201,16 @@ export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>
     const permanent = (effect: Quantity): Permanent => [[construction.option, effect]];
     const own = permanent(s.step('M_MS', 'kNm', label.own)`${w} * ${clear}^2 / 12`);
     const trucks = sharing(s, girder);
+    const quake = racking(s, given);
 
     const [below, above] = [s.scope('sagging'), s.scope('hogging')];
-    const sagging = designMoment(below, rules, { permanent: own, TT: trucks.sagging });
-    const hogging = designMoment(above, rules, { permanent: own, TT: trucks.hogging });
+    const sagging = designMoment(below, rules, { permanent: own, TT: trucks.sagging, EQ: quake?.M });
+    const hogging = designMoment(above, rules, { permanent: own, TT: trucks.hogging, EQ: quake?.M });
     const shears: Loading[] = [
       designShear(s, rules, {
         permanent: permanent(s.step('V_MS', 'kN', label.ownShear)`${w} * ${clear} / 2`),
         TT: trucks.shear,
+        EQ: quake?.V,
       }),
     ];
     const lifted: Loading[] = [];

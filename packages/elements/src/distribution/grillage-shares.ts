@@ -44,6 +44,7 @@ export interface GirderStiffness extends Readonly<Record<'A' | 'I' | 'J' | 'Ic',
 const LANE = 2.75;
 const HALF_TRACK = 0.875;
 const STEP = 0.025;
+const STRIP_PLACES = 40;
 
 const worst = (shares: readonly Share[], measure: (share: Share) => number): number =>
   Math.max(0, ...shares.map(measure));
@@ -58,6 +59,15 @@ function integral(share: Share, from: number, to: number): number {
   let total = 0;
   for (let i = 0; i < count; i++) total += share(from + (i + 0.5) * width) * width;
   return total;
+}
+
+/** Full intensity on the worst `strip` of the road, and half on the rest. */
+function laneWidthOf(share: Share, from: number, to: number, strip: number): number {
+  const whole = integral(adverse(share), from, to);
+  const play = to - from - strip;
+  if (play <= 0) return whole;
+  const starts = Array.from({ length: STRIP_PLACES + 1 }, (_, i) => from + (play * i) / STRIP_PLACES);
+  return (whole + Math.max(...starts.map((start) => integral(adverse(share), start, start + strip)))) / 2;
 }
 
 /** A truck in the middle of each lane, with the lanes moved together from kerb to kerb. */
@@ -78,7 +88,7 @@ function trucks(share: Share, from: number, to: number, lanes: number): number {
 }
 
 export function grillageShares(
-  { deck, rules, lanes }: RoadLoads,
+  { deck, rules, lanes, traffic: options }: RoadLoads,
   { J, Ic, modularRatio, crossBeams }: GirderStiffness,
 ): (s: Sheet, position: Position) => Omit<GirderShare, 'slabWidth' | 'wSlab'> {
   const { span, skew, girders, slab, kerb, barrier } = deck;
@@ -112,6 +122,7 @@ export function grillageShares(
   const [left, rail] = [m(kerb) - m(girders.overhang), m(barrier.width) - m(girders.overhang)];
   const railCentre = rail - m(barrier.width) / 2;
   const footways = (share: Share): number => integral(share, rail, left) + integral(share, far - left, far - rail);
+  const reduced = options?.across.option === 'reduced' ? [options.across] : [];
   const rigid: Share = (y) => 1 / count + (6 * (far / 2 - y)) / (spacing * count * (count + 1));
 
   return (sheet, position) => {
@@ -159,7 +170,8 @@ export function grillageShares(
           'b_D',
           'm',
           label.laneWidth,
-          worst(shares, (share) => integral(adverse(share), left, far - left)),
+          worst(shares, (share) => laneWidthOf(share, left, far - left, reduced.length > 0 ? 5.5 : Infinity)),
+          ...reduced,
         ),
         singleTruck,
         truck: scoped.step('g', '-', label.truck)`max(${lone}, ${several})`,

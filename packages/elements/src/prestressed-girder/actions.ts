@@ -9,6 +9,7 @@ const label = {
   Mdeck: text('Moment from the slab, panels and diaphragms', 'Momen akibat pelat, pelat dek, dan diafragma'),
   Mnc: text('Moment on the girder alone', 'Momen pada gelagar saja'),
   Msdl: text('Permanent moment on the composite section', 'Momen tetap pada penampang komposit'),
+  utilities: text('Moment, utilities within MA', 'Momen, utilitas dalam MA'),
   MI: text('Transient moment, for compression', 'Momen transien, untuk tekan'),
   MIII: text('Transient moment, for tension', 'Momen transien, untuk tarik'),
   Mu: text('Design moment', 'Momen terfaktor'),
@@ -88,13 +89,18 @@ export function momentsAt(s: Sheet, line: LineLoads, x: Quantity, Mg: Quantity):
   };
   const Mdeck = s.step('M_deck', 'kNm', label.Mdeck)`${total(deck)}`;
   const service = s.under(rules.provisions.combinations);
+  const utilities =
+    share.wUtilities && s.step('M_ut', 'kNm', label.utilities)`${uniformMoment(share.wUtilities, x, L)}`;
+  const sustained = utilities
+    ? f`${total(composite)} + ${rules.serviceTransient(s, 'general', { utilities })}`
+    : total(composite);
   return {
     TD: effects.TD,
     TT: effects.TT,
     truck,
     Mdeck,
     Mnc: s.step('M_nc', 'kNm', label.Mnc)`${Mg} + ${Mdeck}`,
-    Msdl: s.step('M_sdl', 'kNm', label.Msdl)`${total(composite)}`,
+    Msdl: s.step('M_sdl', 'kNm', label.Msdl)`${sustained}`,
     MI: service.step('M_I', 'kNm', label.MI)`${rules.serviceTransient(s, 'general', effects)}`,
     MIII: service.step('M_III', 'kNm', label.MIII)`${rules.serviceTransient(s, 'tension', effects)}`,
     ultimate: rules.ultimate(s, 'M', label.Mu, effects),

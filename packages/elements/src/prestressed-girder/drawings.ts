@@ -2,7 +2,7 @@ import { rectangle, type Point } from '@bentang/analysis';
 import { fill, text } from '@bentang/sheet';
 import { box, callout, chain, circle, dimension, mm, outline, sizes, type Drawing, type Shape } from '../figures';
 import { deckShapes, girderCentres } from '../road-deck';
-import { DUCT_GAP, heightAt } from './ducts';
+import { DUCT_GAP } from './ducts';
 import type { Bay } from './erected';
 import type { Precast } from './precast';
 
@@ -81,15 +81,16 @@ export function girderSection(precast: Precast): Drawing {
   const [left, right] = [Math.min(...across), Math.max(...across)];
   const ducts = placed(
     precast,
-    tendons.map((tendon) => heightAt(tendon, mm(L), mm(L) / 2)),
+    precast.tendons.all.map(({ course }) => course.heightAt(mm(L) / 2)),
     duct,
     duct + DUCT_GAP,
   );
 
   // The end block stands to the left of the section at midspan.
   const end = left - 0.12 * h - width / 2;
-  const anchors = tendons.flatMap(({ left: anchor }, i): Shape[] => {
-    const level = tendons.flatMap((other, k) => (Math.abs(mm(other.left) - mm(anchor)) < plate ? [k] : []));
+  const reaching = tendons.filter(({ stopLeft }) => stopLeft.base === 0);
+  const anchors = reaching.flatMap(({ left: anchor }, i): Shape[] => {
+    const level = reaching.flatMap((other, k) => (Math.abs(mm(other.left) - mm(anchor)) < plate ? [k] : []));
     const at: Point = [end + ((level.indexOf(i) + 0.5) / level.length - 0.5) * width, mm(anchor)];
     return [outline('detail', rectangle(plate, plate, [at[0], at[1] - plate / 2])), outline('void', circle(at, duct))];
   });

@@ -1,56 +1,50 @@
 import { mm } from '../figures';
+import { coursesOf, ends, passes, type Course, type End } from './courses';
 import type { GirderInputs } from './inputs';
 
 /** Clear between ducts that lie side by side, in mm. */
 export const DUCT_GAP = 38;
 const SAMPLES = 40;
 
-type Tendon = GirderInputs['tendons'][number];
-
-/** In mm. The checks have the same profile as a traced formula; this one is for fitting and drawing. */
-export function heightAt({ left, middle, right, straight }: Tendon, L: number, x: number): number {
-  const u = Math.max(0, 1 - Math.min(x, L - x) / ((L - straight.base) / 2));
-  return middle.base + ((x <= L / 2 ? left : right).base - middle.base) * u * u;
-}
-
 export interface DuctPlace {
-  readonly tendon: Tendon;
+  readonly course: Course;
   readonly x: number;
   readonly z: number;
   /** The ducts that share its level, itself among them. */
   readonly abreast: number;
 }
 
-export function ductsAt({ tendons, prestress, loads }: GirderInputs, x: number): DuctPlace[] {
-  const heights = tendons.map((tendon) => heightAt(tendon, loads.deck.span.base, x));
-  return tendons.map((tendon, i) => {
-    const z = heights[i] ?? 0;
-    // Those that one level line cuts together: this duct and those that overlap it from above.
-    return { tendon, x, z, abreast: heights.filter((other) => other >= z && other - z < prestress.duct.base).length };
-  });
+function ductsAt(inputs: GirderInputs, x: number): DuctPlace[] {
+  const here = coursesOf(inputs)
+    .filter((course) => passes(course, x))
+    .map((course) => ({ course, z: course.heightAt(x) }));
+  const duct = inputs.prestress.duct.base;
+  // Those that one level line cuts together: this duct and those that overlap it from above.
+  return here.map(({ course, z }) => ({
+    course,
+    x,
+    z,
+    abreast: here.filter((other) => other.z >= z && other.z - z < duct).length,
+  }));
 }
 
-/** Every duct at many places, from midspan outward. */
+/** Every duct at many places and at every bend, from midspan outward. */
 export function ductPlaces(inputs: GirderInputs): DuctPlace[] {
   const L = mm(inputs.loads.deck.span);
-  const stations = Array.from({ length: SAMPLES + 1 }, (_, i) => (L * i) / SAMPLES);
-  return stations.sort((a, b) => Math.abs(a - L / 2) - Math.abs(b - L / 2)).flatMap((x) => ductsAt(inputs, x));
+  const regular = Array.from({ length: SAMPLES + 1 }, (_, i) => (L * i) / SAMPLES);
+  const bends = coursesOf(inputs).flatMap(({ vertices }) => vertices.map(({ x }) => x));
+  return [...new Set([...regular, ...bends])]
+    .sort((a, b) => Math.abs(a - L / 2) - Math.abs(b - L / 2))
+    .flatMap((x) => ductsAt(inputs, x));
 }
 
-/** The side of the square of concrete that each anchor has to itself, in mm. */
-export function prismAt(
-  { tendons, anchorage }: GirderInputs,
-  height: number,
-  tendon: Tendon,
-  end: 'left' | 'right',
-): number {
-  const z = tendon[end].base;
-  const gaps = tendons.map((other) => Math.abs(other[end].base - z));
-  const abreast = gaps.filter((gap) => gap < anchorage.plate.base).length;
-  return Math.min(
-    anchorage.width.base / abreast,
-    2 * z,
-    2 * (height - z),
-    ...gaps.filter((gap) => gap >= anchorage.plate.base),
+/** The side of the square of concrete that an anchor has to itself, beside the others of its section, in mm. */
+export function prismAt(inputs: GirderInputs, height: number, course: Course, end: End): number {
+  const { plate, width } = inputs.anchorage;
+  const z = course.row[end].base;
+  const gaps = coursesOf(inputs).flatMap(({ row, anchor }) =>
+    ends.filter((at) => Math.abs(anchor[at] - course.anchor[end]) < plate.base).map((at) => Math.abs(row[at].base - z)),
   );
+  const abreast = gaps.filter((gap) => gap < plate.base).length;
+  return Math.min(width.base / abreast, 2 * z, 2 * (height - z), ...gaps.filter((gap) => gap >= plate.base));
 }

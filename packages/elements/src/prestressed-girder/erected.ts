@@ -156,7 +156,7 @@ function erectedAt(
   });
   const effective = stations.along([position, ''], (s, station) => {
     const fpe = s.step('f_pe', 'MPa', label.fpe)`${precast.transfer(s, station).fpt} - ${total}`;
-    return { fpe, Pe: s.step('P_e', 'kN', label.Pe)`${fpe} * ${tendons.Aps}` };
+    return { fpe, Pe: s.step('P_e', 'kN', label.Pe)`${fpe} * ${precast.acting(s, station).Aps}` };
   });
   const loss = late.step('Delta f_T', 'MPa', label.total)`${tendons.fpj} - ${effective(late, stations.midspan).fpe}`;
   void late.step('Delta f_T/f_pj', '%', label.percent)`${loss} / ${tendons.fpj}`;

@@ -32,8 +32,8 @@ export const prestressedGirder = defineKind<typeof inputs, PrestressedGirder>({
   inputs,
   notCovered: [
     text(
-      'Pretensioned or unbonded strand, and tendons that stop short of an end.',
-      'Strand pratarik atau tanpa lekatan, dan tendon yang berhenti sebelum ujung.',
+      'Pretensioned or unbonded strand, and the bars that hold a duct at a sharp bend.',
+      'Strand pratarik atau tanpa lekatan, dan tulangan penahan selongsong pada belokan tajam.',
     ),
     text(
       'The length of girder beyond each bearing, and the stress while only some tendons are stressed.',

@@ -4,7 +4,7 @@ import { distribution } from '../distribution';
 import { choice, count, group, link, number, table, variant, type InputsOf } from '../fields';
 import { exposure } from '../reinforced/inputs';
 import { roadLoads } from '../road-loads';
-import { anchorage, bars, prestress, shear, strand, tendons } from './steel-inputs';
+import { anchorage, bars, prestress, shear, strand, tendonPoints, tendons } from './steel-inputs';
 
 const height = number('z', 'mm', text('Height', 'Tinggi'), { min: 0, max: 5000, initial: 0 });
 
@@ -254,6 +254,7 @@ export const inputs = {
   distribution,
   section,
   tendons,
+  tendonPoints,
   prestress,
   strand,
   concrete: material,

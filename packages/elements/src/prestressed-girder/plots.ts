@@ -6,7 +6,7 @@ import type { Flexure } from './checks/flexure';
 import type { Service } from './checks/service';
 import type { Shear } from './checks/shear';
 import type { Stage } from './checks/stage';
-import { heightAt } from './ducts';
+import { camberIntegral, passes } from './courses';
 import type { Erected } from './erected';
 import type { Precast } from './precast';
 import type { Station } from './stations';
@@ -141,8 +141,7 @@ function zonePlot({ erected, service }: Checked, transfer: Stage): Plot {
   const {
     section: { h, Sb, St },
     stations: { untraced: s },
-    inputs,
-    L,
+    tendons,
   } = precast;
   const { stations } = transfer;
   const within = (z: number): number => Math.min(h.base, Math.max(0, z));
@@ -171,8 +170,13 @@ function zonePlot({ erected, service }: Checked, transfer: Stage): Plot {
       series(label.resultant, 'demand', stations, zc),
       series(label.upper, 'capacity', stations, highest),
       series(label.lower, 'floor', stations, lowest),
-      ...inputs.tendons.map((tendon, i) =>
-        series(text(`Tendon ${i + 1}`), 'part', stations, ({ x }) => heightAt(tendon, L.base, x)),
+      ...tendons.all.map(({ label, course }) =>
+        series(
+          label,
+          'part',
+          stations.filter(({ x }) => passes(course, x)),
+          ({ x }) => course.heightAt(x),
+        ),
       ),
     ],
     erected,
@@ -180,12 +184,8 @@ function zonePlot({ erected, service }: Checked, transfer: Stage): Plot {
 }
 
 function lossPlot({ erected }: Checked): Plot {
-  const {
-    stations: { regular, untraced: s },
-    tendons: { fpj },
-    seated,
-    transfer,
-  } = erected.precast;
+  const { stations, tendonStations, tendons, seated, transfer } = erected.precast;
+  const [s, regular, { fpj }] = [stations.untraced, stations.with(...tendonStations), tendons];
   return plot(
     'losses',
     label.losses,
@@ -205,7 +205,6 @@ function camberPlot({ erected, deflections: { deck, erection, final } }: Checked
   const {
     stations: { regular, midspan },
     tendons,
-    atMidspan,
     deflection: { prestress, transfer },
     section,
     transfer: after,
@@ -213,18 +212,10 @@ function camberPlot({ erected, deflections: { deck, erection, final } }: Checked
   const L = tendons.L.base;
   const uniform = (x: number): number => (16 * (x / L) * (1 - 2 * (x / L) ** 2 + (x / L) ** 3)) / 5;
   const curvature = after(erected.precast.stations.untraced, midspan).Pi.base / (section.Eci.base * section.I.base);
-  const fromPrestress = (x: number): number => {
-    const parabola = (d: number, c: number): number => (c * c * (1 - d / L - Math.max(0, 1 - d / c) ** 4)) / 12;
-    const rises = tendons.all.reduce(
-      (total, { strands, left, middle, right, curve }) =>
-        total +
-        strands.base *
-          ((left.base - middle.base) * parabola(x, curve.base) +
-            (right.base - middle.base) * parabola(L - x, curve.base)),
-      0,
-    );
-    return -curvature * ((atMidspan.e.base * x * (L - x)) / 2 - rises / tendons.strands.base);
-  };
+  const courses = tendons.all.map(({ course }) => course);
+  const girder = { L, h: section.h.base, yb: section.yb.base };
+  const lifts = new Map(regular.map(({ x }) => [x, camberIntegral(courses, girder, x) / tendons.strands.base]));
+  const fromPrestress = (x: number): number => -curvature * (lifts.get(x) ?? 0);
   const shape = (words: Text, role: Series['role'], atMiddle: number, times: number): Series =>
     series(
       words,
@@ -248,9 +239,10 @@ function camberPlot({ erected, deflections: { deck, erection, final } }: Checked
 }
 
 function momentPlot({ erected, flexure }: Checked): Plot {
-  const { regular, untraced: s } = erected.precast.stations;
+  const { stations, tendonStations } = erected.precast;
+  const [s, all] = [stations.untraced, stations.with(...tendonStations)];
   const curve = (words: Text, role: Series['role'], pick: (station: Station) => Quantity): Series =>
-    series(words, role, regular, (station) => valueIn(pick(station), 'kNm'));
+    series(words, role, all, (station) => valueIn(pick(station), 'kNm'));
   return plot(
     'moment',
     label.moment,

@@ -1,9 +1,12 @@
-import { f, literal, text, type Quantity, type Sheet } from '@bentang/sheet';
+import { f, literal, text, type Operand, type Quantity, type Sheet } from '@bentang/sheet';
 import { aashto, uniformDeflection, uniformMoment } from '@bentang/standards';
+import { camberIntegral } from './courses';
 import type { GirderInputs } from './inputs';
+import { anchorStations } from './paths';
 import { girderSection, type GirderSection } from './section';
 import { Stations, type AlongSpan, type Station } from './stations';
-import { profileAt, seatedAt, strandMean, tendonsOf, type Profile, type Seated, type Tendons } from './tendons';
+import { actingAt, groupOf, profileAt, seatedAt, strandMean, tendonsOf } from './tendons';
+import type { Acting, Profile, Seated, Tendons } from './tendons';
 
 const label = {
   e: text('Eccentricity of the tendons', 'Eksentrisitas tendon'),
@@ -14,6 +17,11 @@ const label = {
   drying: text('Factor for early drying', 'Faktor pengeringan dini'),
   critical: text('First section for shear', 'Penampang geser pertama'),
   prestress: text('Deflection from prestress', 'Lendutan akibat prategang'),
+  area: text(
+    'Eccentricity times the moment of a unit load at midspan',
+    'Eksentrisitas kali momen beban satuan di tengah bentang',
+  ),
+  integral: text('Integrated along every tendon', 'Diintegralkan sepanjang tiap tendon'),
   self: text('Deflection from the girder’s weight', 'Lendutan akibat berat gelagar'),
   transfer: text('Deflection at transfer', 'Lendutan saat transfer'),
 };
@@ -30,8 +38,10 @@ export interface Precast {
   /** Half of the composite depth, and the stations that far from each support. */
   readonly critical: Quantity;
   readonly criticalStations: readonly Station[];
-  /** Where a stress may govern between the regular stations: at a change of its limit, and as a tendon levels out. */
+  /** Where a tendon bends, levels out or stops. A stress may govern there, or at a change of its limit. */
+  readonly tendonStations: readonly Station[];
   readonly stressStations: readonly Station[];
+  readonly acting: AlongSpan<Acting>;
   readonly profile: AlongSpan<Profile & { readonly e: Quantity }>;
   readonly seated: AlongSpan<Seated>;
   readonly selfWeight: AlongSpan<Quantity>;
@@ -57,6 +67,29 @@ function agesOf(s: Sheet, { concrete }: GirderInputs, VS: Quantity): aashto.Ages
   };
 }
 
+/** The camber at midspan, times EI, under a unit prestress. `e` is the eccentricity there. */
+function camberArea(s: Sheet, { all, strands, L, h }: Tendons, yb: Quantity, e: Quantity): Operand {
+  if (all.every(({ path }) => path.curve && path.length === L)) {
+    // Each parabola takes its rise times the square of its length over 24 from the effect of a level tendon.
+    const rises = strandMean(
+      groupOf(all, strands),
+      ({ left, right, middle, path }) => f`(${left} + ${right} - 2 * ${middle}) * ${path.curve?.left ?? L}^2`,
+    );
+    return f`${e} * ${L}^2 / 8 - ${rises} / 24`;
+  }
+  const integral = camberIntegral(
+    all.map(({ course }) => course),
+    { L: L.base, h: h.base, yb: yb.base },
+    L.base / 2,
+  );
+  return s.solved('Sigma em', 'm3', label.area, {
+    method: 'virtual work of the tendons',
+    description: label.integral,
+    inputs: [L, h, yb, ...all.flatMap((tendon) => [tendon.strands, ...tendon.path.facts])],
+    value: integral / strands.base / 1e9,
+  });
+}
+
 export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
   const { strand } = inputs;
   const L = inputs.loads.deck.span;
@@ -64,15 +97,18 @@ export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
   const section = girderSection(geometry, inputs);
   const { A, I, yb, w, Eci } = section;
   const critical = geometry.step('x_v', 'm', label.critical)`${section.hTotal} / 2`;
-  const tendons = tendonsOf(root.section('tendon', text('Tendons', 'Tendon')), inputs);
+  const tendons = tendonsOf(root.section('tendon', text('Tendons', 'Tendon')), inputs, section.h);
   const stations = new Stations(root, L);
   const { place, midspan } = stations;
 
+  const acting = stations.along('', (s, station) => actingAt(s, tendons, station, place(s, station)));
   const profile = stations.along('', (s, station) => {
-    const { zc, slope } = profileAt(s, tendons, station, place(s, station));
+    const { zc, slope } = profileAt(s, acting(s, station), station, place(s, station));
     return { zc, slope, e: s.step('e', 'mm', label.e)`${yb} - ${zc}` };
   });
-  const seated = stations.along('', (s, station) => seatedAt(s, tendons, station, place(s, station)));
+  const seated = stations.along('', (s, station) =>
+    seatedAt(s, tendons, acting(s, station), station, place(s, station)),
+  );
   const selfWeight = stations.along(
     '',
     (s, station) => s.step('M_g', 'kNm', label.Mg)`${uniformMoment(w, place(s, station).near, L)}`,
@@ -93,7 +129,7 @@ export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
   const shortening = aashto.elasticShortening(s, atMidspan, seated(s, midspan).stress, count);
   const transfer = stations.along('', (s, station) => {
     const fpt = s.step('f_pt', 'MPa', label.fpt)`${seated(s, station).stress} - ${shortening}`;
-    return { fpt, Pi: s.step('P_i', 'kN', label.Pi)`${fpt} * ${tendons.Aps}` };
+    return { fpt, Pi: s.step('P_i', 'kN', label.Pi)`${fpt} * ${acting(s, station).Aps}` };
   });
   const { fpt, Pi } = transfer(s, midspan);
   const ages = agesOf(s, inputs, section.VS);
@@ -104,19 +140,17 @@ export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
   });
 
   const camber = root.section('camber', text('Camber at transfer', 'Lawan lendut saat transfer'));
-  // Each parabola takes its rise times the square of its length over 24 from the effect of a level tendon.
-  const rises = strandMean(
-    tendons,
-    ({ left, right, middle, curve }) => f`(${left} + ${right} - 2 * ${middle}) * ${curve}^2`,
-  );
-  const prestress = camber.step(
-    'delta_P',
-    'mm',
-    label.prestress,
-  )`-${Pi} * (${atMidspan.e} * ${L}^2 / 8 - ${rises} / 24) / (${Eci} * ${I})`;
+  const area = camberArea(camber, tendons, yb, atMidspan.e);
+  const prestress = camber.step('delta_P', 'mm', label.prestress)`-${Pi} * ${area} / (${Eci} * ${I})`;
   const self = camber.step('delta_g', 'mm', label.self)`${uniformDeflection(w, L, Eci, I)}`;
+  const tendonStations = tendons.all.flatMap(({ id, path, course }) => [
+    ...path.stations(stations, id),
+    ...anchorStations(stations, course, id, section.h),
+  ]);
   return {
     inputs,
+    acting,
+    tendonStations,
     L,
     section,
     tendons,
@@ -130,15 +164,7 @@ export function precastOf(root: Sheet, inputs: GirderInputs): Precast {
     ages,
     early,
     criticalStations: stations.pair('critical', critical),
-    stressStations: [
-      ...stations.pair('end-zone', section.h),
-      ...tendons.all
-        .filter(({ straight }) => straight.base > 0)
-        .flatMap(({ id, curve }) => [
-          ...stations.pair(`${id}-level`, curve),
-          ...stations.pair(`${id}-curve`, curve, 0.85),
-        ]),
-    ],
+    stressStations: [...stations.pair('end-zone', section.h), ...tendonStations],
     deflection: {
       prestress,
       self,

@@ -338,6 +338,31 @@ describe('any girder', () => {
     );
   });
 
+  it('takes utilities as other superimposed load at ultimate, and at 1.3 in service', () => {
+    const [piped, lit] = [girder({ 'deck.barrier.utilities': 2 }), girder({ 'deck.barrier.services': 2.5805 })];
+    expect(piped.check('exterior.flexure').demand).toBeCloseTo(lit.check('exterior.flexure').demand!, 8);
+    expect(piped.value('midspan.exterior.Msdl') - lit.value('midspan.exterior.Msdl')).toBeCloseTo(0.3 * 2 * 200, 8);
+    expect(piped.value('reactions.WMA')).toBeCloseTo(lit.value('reactions.WMA'), 8);
+  });
+
+  it('is compressed at a warm soffit, by less than full restraint would give', () => {
+    const soffit = (found: typeof published) => found.value('interior.gradient.fbET');
+    const gain = soffit(girder({ 'loads.soffitGradient': 5 })) - soffit(published);
+    expect(gain).toBeGreaterThan(0.6 * 33_234 * 11e-6 * 5);
+    expect(gain).toBeLessThan(33_234 * 11e-6 * 5);
+  });
+
+  it('takes less lane load from a grillage when only 5.5 m of a wide road has all of it', () => {
+    const wide = {
+      'deck.girders.count': 6,
+      'deck.carriageway': 9.7,
+      'girder.distribution': 'grillage',
+      'girder.position': 'interior',
+    };
+    const width = (across: string) => girder({ ...wide, 'loads.traffic.across': across }).value('interior.share.bD');
+    expect(width('reduced') / width('full')).toSatisfy((ratio: number) => ratio > 0.75 && ratio < 0.99);
+  });
+
   it('fails on any tension if it is segmental', () => {
     expect(girder({ 'girder.limits.tension': 'segmental' }).check('interior.service-tension')).toMatchObject({
       verdict: 'fail',

@@ -9,6 +9,7 @@ const label = {
   girders: text('Weight of the girders', 'Berat gelagar'),
   diaphragms: text('Weight of the diaphragms', 'Berat diafragma'),
   panels: text('Weight of the panels', 'Berat pelat dek'),
+  utilities: text('Reaction from utilities, within MA', 'Reaksi akibat utilitas, dalam MA'),
   atEnd: text('End block, and the rest of the end diaphragm', 'Blok ujung, dan sisa diafragma ujung'),
 };
 
@@ -50,12 +51,13 @@ export function superstructureOf(
       'kN',
       label.atEnd,
     )`${block} + ${bay.diaphragm} / ${position === 'exterior' ? f`4` : f`2`}`;
+    const utilities = share.wUtilities && end.step('R_ut', 'kN', label.utilities)`${share.wUtilities} * ${L} / 2`;
     const traffic = { w: share.wTP ? f`${wTD} + ${share.wTP}` : wTD, P, EI: f`${section.Ec} * ${composite.Ic}` };
     return girderEnd(
       end,
       loads,
       position,
-      { ...effects, TT, permanent: [...effects.permanent, ['precast', direct]] },
+      { ...effects, TT, utilities, permanent: [...effects.permanent, ['precast', direct]] },
       traffic,
     );
   });

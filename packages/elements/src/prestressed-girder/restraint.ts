@@ -69,7 +69,7 @@ export function gradientStresses(
   } = inputs.loads;
   if (!gradient) return undefined;
   const s = sheet.under(loads2016.provisions.gradient);
-  const { T1, T2 } = gradient;
+  const { T1, T2, T3 } = gradient;
   const { h, hTotal, n, Ec, EcDeck, outline } = section;
   const ts = slab.thickness;
   const alpha = loads2016.thermalExpansion(s, inputs.concrete.fc);
@@ -86,20 +86,28 @@ export function gradientStresses(
       moment += stiffness * alpha.base * T * thickness * (hTotal.base - depth - ybc.base);
     }
   }
+  for (let strip = 0; T3 && strip < STRIPS; strip++) {
+    const z = (200 * (strip + 0.5)) / STRIPS;
+    const part = (Ec.base * outline.widthAt(z) * alpha.base * T3.base * (200 - z)) / STRIPS;
+    force += part;
+    moment += part * (z - ybc.base);
+  }
   const how = {
     method: 'temperature gradient',
     description: label.method,
-    inputs: [T1, T2, alpha, be, ts, Ec, EcDeck, ybc, ...section.shape],
+    inputs: [T1, T2, ...(T3 ? [T3] : []), alpha, be, ts, Ec, EcDeck, ybc, ...section.shape],
   };
   const N = s.solved('N_T', 'kN', label.N, { ...how, value: force / 1000 });
   const e = s.solved('e_T', 'mm', label.eT, { ...how, value: moment / force });
   const released = (z: Quantity): Formula => f`${N} * (1 / ${Ac} + ${e} * (${z} - ${ybc}) / ${Ic})`;
   const stress = (symbol: string, title: Text): ReturnType<Sheet['step']> => s.step(symbol, 'MPa', title);
-  const soffit = stress('f_b,ET', label.soffitT)`${N} * (${e} * ${ybc} / ${Ic} - 1 / ${Ac})`;
+  const bowed = f`${N} * (${e} * ${ybc} / ${Ic} - 1 / ${Ac})`;
+  const soffit = stress('f_b,ET', label.soffitT)`${T3 ? f`${bowed} + ${Ec} * ${alpha} * ${T3}` : bowed}`;
   return {
     deck: stress('f_d,ET', label.deckT)`${EcDeck} * ${alpha} * ${T1} - ${n} * ${released(hTotal)}`,
     top: stress('f_t,ET', label.topT)`${Ec} * ${alpha} * ${T2} * max(0, 400[mm] - ${ts}) / 300[mm] - ${released(h)}`,
     soffit,
-    soffitTension: stress('f_bt,ET', label.pullT)`-${soffit}`,
+    // A warm soffit is compressed only at its face, so that is not set against the tension just above it.
+    soffitTension: stress('f_bt,ET', label.pullT)`-${bowed}`,
   };
 }

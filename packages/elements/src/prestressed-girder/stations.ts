@@ -1,6 +1,8 @@
 import { f, fill, literal, remembered, text, type Case, type Formula, type Quantity, type Sheet } from '@bentang/sheet';
 import type { Position } from '../road-loads';
 import { positionNames } from '../superstructure';
+import { ends, type End } from './courses';
+import type { Distance } from './paths';
 
 const label = {
   case: text('x = {x} m'),
@@ -56,22 +58,28 @@ export class Stations {
     });
   }
 
-  /** The two stations at a length, or a fraction of it, from each support. */
-  pair(id: string, length: Quantity, fraction = 1): Station[] {
+  /** The two stations at a length from each support. */
+  pair(id: string, length: Quantity): Station[] {
+    return ends.map((end) => this.from(end, id, { traced: length, plain: length.base }));
+  }
+
+  from(end: End, id: string, { traced, plain }: Distance): Station {
     const { L } = this;
-    const [distance, x] = [fraction === 1 ? length : f`${literal(fraction)} * ${length}`, fraction * length.base];
-    return [
-      this.station(`${id}-left`, x, f`${distance}`),
-      this.station(`${id}-right`, L.base - x, f`${L} - ${distance}`),
-    ];
+    return this.at(
+      `${id}-${end}`,
+      end === 'left' ? { traced, plain } : { traced: f`${L} - ${traced}`, plain: L.base - plain },
+    );
+  }
+
+  at(id: string, { traced, plain }: Distance): Station {
+    return this.station(id, plain, f`${traced}`);
   }
 
   /** The regular stations and more, in order. Of two in one place, the first listed stays. */
   with(...more: readonly Station[]): Station[] {
-    const all = [...this.regular, ...more];
-    return all
-      .filter((station, i) => all.findIndex(({ x }) => Math.abs(x - station.x) < 1e-6) === i)
-      .sort((a, b) => a.x - b.x);
+    const byPlace = new Map<number, Station>();
+    for (const station of [...this.regular, ...more]) remembered(byPlace, Math.round(1000 * station.x), () => station);
+    return [...byPlace.values()].sort((a, b) => a.x - b.x);
   }
 
   /** What is `symmetric` is worked out for one half of the span only. */

@@ -1,23 +1,34 @@
 import { text, type Text } from '@bentang/sheet';
 import type { aashto } from '@bentang/standards';
-import { choice, count, group, number, table, type NumberField } from '../fields';
+import { choice, count, group, number, setting, table, type NumberField } from '../fields';
 import { barSize, yieldStrength } from '../reinforced/inputs';
 
 const height = (symbol: string, label: Text, initial: number): NumberField =>
   number(symbol, 'mm', label, { min: 0, max: 5000, initial });
 
+const stop = (symbol: string, label: Text): NumberField =>
+  number(symbol, 'm', label, { min: 0, max: 60, initial: 0, optional: true });
+
 export const tendons = table(
   text('Tendons', 'Tendon'),
   {
     strands: count('n', text('Strands', 'Strand'), { min: 1, max: 55, initial: 12 }),
+    shape: setting(text('Shape', 'Bentuk'), {
+      parabolic: text('Parabolic', 'Parabola'),
+      harped: text('Harped', 'Patah'),
+      straight: text('Straight', 'Lurus'),
+      points: text('By points', 'Per titik'),
+    }),
     left: height('z_l', text('Left', 'Kiri'), 800),
     middle: height('z_m', text('Middle', 'Tengah'), 150),
     right: height('z_r', text('Right', 'Kanan'), 800),
     straight: number('L_s', 'm', text('Level', 'Datar'), { min: 0, max: 119, initial: 0 }),
+    stopLeft: stop('a_l', text('Short of left', 'Kurang di kiri')),
+    stopRight: stop('a_r', text('Short of right', 'Kurang di kanan')),
   },
   text(
-    'Heights above the soffit. Each tendon is level over a length at midspan, which may be nothing, and a parabola from there to each anchor.',
-    'Tinggi dari sisi bawah. Tiap tendon mendatar sepanjang bagian tengah, yang boleh nol, lalu berupa parabola ke tiap angkur.',
+    'Heights above the soffit. A parabolic or harped tendon is level over a length at midspan, which may be nothing, and rises from there to each anchor. The others ignore Middle and Level. An anchor may stand short of its support.',
+    'Tinggi dari sisi bawah. Tendon parabola atau patah mendatar sepanjang bagian tengah, yang boleh nol, lalu naik ke tiap angkur. Bentuk lain mengabaikan Tengah dan Datar. Angkur boleh berhenti sebelum tumpuan.',
   ),
   {
     maxRows: 16,
@@ -27,6 +38,20 @@ export const tendons = table(
       { strands: 10, left: 400, middle: 170, right: 400 },
     ],
   },
+);
+
+export const tendonPoints = table(
+  text('Points of tendons', 'Titik tendon'),
+  {
+    tendon: count('i', text('Tendon'), { min: 1, max: 16, initial: 1 }),
+    x: number('x_p', 'm', text('From the left', 'Dari kiri'), { min: 0, max: 300, initial: 10 }),
+    z: height('z_p', text('Height', 'Tinggi'), 200),
+  },
+  text(
+    'For tendons that run by points: straight from the left anchor through these to the right one. Give a curve a point every metre or two.',
+    'Untuk tendon per titik: lurus dari angkur kiri melalui titik-titik ini ke angkur kanan. Untuk lengkung, beri titik tiap satu atau dua meter.',
+  ),
+  { maxRows: 400 },
 );
 
 export const prestress = group(text('Stressing', 'Penarikan'), {
@@ -197,4 +222,14 @@ export const anchorage = group(text('End block', 'Blok ujung'), {
     help: text('Each way: up and across.', 'Pada tiap arah: tegak dan mendatar.'),
   }),
   spacing: spacing('s_e', text('Tie spacing', 'Jarak sengkang ujung'), 100),
+  tieBack: number('A_tb', 'mm2', text('Bars behind an inner anchor', 'Tulangan di belakang angkur antara'), {
+    min: 0,
+    max: 50000,
+    initial: 0,
+    optional: true,
+    help: text(
+      'Along the span, at each anchor that stands short of an end. It needs a block and ties like the end block’s.',
+      'Searah bentang, pada tiap angkur yang berhenti sebelum ujung. Angkur ini memerlukan blok dan sengkang seperti blok ujung.',
+    ),
+  }),
 });

@@ -1,31 +1,20 @@
 import { f, fill, sum, text, type Formula, type Operand, type Quantity, type Sheet, type Text } from '@bentang/sheet';
-import { aashto } from '@bentang/standards';
+import { builtUp, coursesOf, type Course, type End, type Row } from './courses';
 import type { GirderInputs } from './inputs';
+import { jackingOf, type Jacking } from './jacking';
+import { fromAnchor, pathOf, spreadAt, type Path } from './paths';
 import type { Place, Station } from './stations';
 
 const label = {
   strands: text('Number of strands', 'Jumlah strand'),
+  acting: text('Strands that act here', 'Strand yang bekerja di sini'),
   Aps: text('Area of all the strands', 'Luas seluruh strand'),
+  ApsHere: text('Area of the strands that act here', 'Luas strand yang bekerja di sini'),
   fpj: text('Jacking stress', 'Tegangan dongkrak'),
   P1: text('Jacking force on one strand', 'Gaya dongkrak satu strand'),
   Pj: text('Jacking force', 'Gaya dongkrak'),
   tendon: text('Tendon {number}'),
   force: text('Jacking force of tendon {number}', 'Gaya dongkrak tendon {number}'),
-  curve: text('Length of each parabola', 'Panjang tiap parabola'),
-  left: text('Slope at the left anchor', 'Kemiringan di angkur kiri'),
-  right: text('Slope at the right anchor', 'Kemiringan di angkur kanan'),
-  reach: text('Length that one jack stresses', 'Panjang yang ditarik satu dongkrak'),
-  uneven: text(
-    'The tendon is not one parabola, so its friction is uneven',
-    'Tendon bukan satu parabola, sehingga gesekannya tidak merata',
-  ),
-  theta: text('Angle turned since the jack', 'Sudut belok sejak dongkrak'),
-  elongation: {
-    left: text('Elongation of tendon {number} at the left jack', 'Perpanjangan tendon {number} di dongkrak kiri'),
-    right: text('Elongation of tendon {number} at the right jack', 'Perpanjangan tendon {number} di dongkrak kanan'),
-  },
-  u: text('Part of the parabola left to the level', 'Sisa parabola menuju bagian datar'),
-  z: text('Height of the tendon', 'Tinggi tendon'),
   zc: text('Height of the resultant tendon', 'Tinggi resultan tendon'),
   slope: text('Slope of the resultant tendon', 'Kemiringan resultan tendon'),
   seated: text('Stress after friction and anchor set', 'Tegangan setelah gesekan dan slip angkur'),
@@ -33,182 +22,112 @@ const label = {
   set: text('Mean loss by anchor set', 'Kehilangan rata-rata akibat slip angkur'),
 };
 
-export type End = 'left' | 'right';
-type Row = GirderInputs['tendons'][number];
-
-export interface Jacking {
-  readonly end: End;
-  /** The distance from the jack at which the stress is greatest once the anchor has set. */
-  readonly peak: Formula;
-  readonly setLoss: (s: Sheet, distance: Operand, afterFriction: Quantity) => Quantity;
-  readonly elongation: Quantity;
-  /** The stress at a distance from this jack, before the anchor sets. */
-  readonly afterFriction: (s: Sheet, distance: Operand) => Quantity;
-}
-
 export interface Tendon extends Row {
   readonly id: string;
   readonly label: Text;
   readonly Pj: Quantity;
-  readonly curve: Quantity;
-  /** Rising towards each anchor. */
-  readonly slope: Readonly<Record<End, Quantity>>;
+  readonly course: Course;
+  readonly path: Path;
   /** The jack that stresses each half. */
   readonly jack: Readonly<Record<End, Jacking>>;
 }
 
-export interface Tendons extends Readonly<Record<'strands' | 'Aps' | 'fpj' | 'Pj', Quantity>> {
+export interface Tendons extends Readonly<Record<'strands' | 'Aps' | 'fpj' | 'Pj' | 'L' | 'h' | 'area', Quantity>> {
   readonly all: readonly Tendon[];
-  readonly L: Quantity;
 }
 
-/** Eight steps over each parabola and over the level part, as far as a jack reaches. */
-function distancesAlong(L: number, curve: number, reach: number): number[] {
-  const corners = [0, curve, L - curve, L].map((x) => Math.min(x, reach));
-  const steps = corners.slice(1).flatMap((to, i) => {
-    const from = corners[i] ?? 0;
-    return to > from ? Array.from({ length: 8 }, (_, k) => from + ((to - from) * (k + 1)) / 8) : [];
-  });
-  return [0, ...steps];
-}
-
-function tendonOf(
-  sheet: Sheet,
-  { prestress, strand, loads }: GirderInputs,
-  fpj: Quantity,
-  row: Row,
-  index: number,
-): Tendon {
-  const number = index + 1;
+function tendonOf(sheet: Sheet, inputs: GirderInputs, fpj: Quantity, course: Course): Tendon {
+  const { row, number } = course;
   const s = sheet.scope(`t${number}`);
-  const L = loads.deck.span;
-  const curve = s.step('L_c', 'm', label.curve)`(${L} - ${row.straight}) / 2`;
-  const slope = {
-    left: s.step('theta_l', 'rad', label.left)`2 * (${row.left} - ${row.middle}) / ${curve}`,
-    right: s.step('theta_r', 'rad', label.right)`2 * (${row.right} - ${row.middle}) / ${curve}`,
-  };
-  const { from } = prestress;
-  const jacking = (end: End): Jacking => {
-    const at = s.scope(end).given(from);
-    const [near, far] = end === 'left' ? [slope.left, slope.right] : [slope.right, slope.left];
-    const afterFriction = (s: Sheet, x: Operand): Quantity => {
-      const theta = s.step(
-        'theta',
-        'rad',
-        label.theta,
-      )`abs(${near}) * min(1, ${x} / ${curve}) + abs(${far}) * max(0, 1 - (${L} - ${x}) / ${curve}) + ${prestress.deviation} * ${x} / ${L}`;
-      return aashto.stressAfterFriction(s, 'f_x', { fpj, mu: prestress.friction, K: prestress.wobble }, theta, x);
-    };
-    const reach = at.step('L_j', 'm', label.reach)`${from.option === 'both' ? f`${L} / 2` : L}`;
-    const [halfway, last] = [afterFriction(at.scope('half'), f`${reach} / 2`), afterFriction(at.scope('far'), reach)];
-    const anchor = { slip: prestress.set, Ep: strand.Ep };
-    const seating = at.branch<Pick<Jacking, 'peak' | 'setLoss'>>(
-      'uneven',
-      label.uneven,
-      f`${row.straight} + abs(${row.left} - ${row.right}) > 0`,
-      {
-        yes(s) {
-          const plain = s.untraced();
-          const stresses = distancesAlong(L.base, curve.base, reach.base).map(
-            (x) => [x, afterFriction(plain, plain.constant('x', 'mm', label.reach, x)).base] as const,
-          );
-          const { level, Lset } = aashto.mirroredSet(s, stresses, anchor, [near, far, curve, reach, halfway, last]);
-          return { peak: f`${Lset}`, setLoss: (s, _, stress) => aashto.mirroredSetLoss(s, 'Delta f_A', level, stress) };
-        },
-        no(s) {
-          const set = aashto.anchorSet(s, { ...anchor, fpj, far: last, reach });
-          return {
-            peak: f`min(${set.Lset}, ${reach})`,
-            setLoss: (s, x) => aashto.anchorSetLoss(s, 'Delta f_A', set, x),
-          };
-        },
-      },
-    );
-    return {
-      end,
-      afterFriction,
-      ...seating,
-      // Simpson's rule, on the stress before the anchor sets.
-      elongation: at.step(
-        'Delta L',
-        'mm',
-        fill(label.elongation[end], { number }),
-      )`(${fpj} + 4 * ${halfway} + ${last}) * ${reach} / (6 * ${strand.Ep})`,
-    };
-  };
-  const first = jacking(from.option === 'right' || (from.option === 'alternate' && index % 2 === 1) ? 'right' : 'left');
+  const path = pathOf(s, course, inputs.loads.deck.span);
+  const { option: from } = inputs.prestress.from;
+  const jacking = (end: End): Jacking => jackingOf(s, inputs, fpj, course, path, end);
+  const first = jacking(from === 'right' || (from === 'alternate' && number % 2 === 0) ? 'right' : 'left');
   return {
     ...row,
     id: `t${number}`,
     label: fill(label.tendon, { number }),
-    Pj: s.step('P_j', 'kN', fill(label.force, { number }))`${row.strands} * ${strand.area} * ${fpj}`,
-    curve,
-    slope,
-    jack: { left: first, right: from.option === 'both' ? jacking('right') : first },
+    Pj: s.step('P_j', 'kN', fill(label.force, { number }))`${row.strands} * ${inputs.strand.area} * ${fpj}`,
+    course,
+    path,
+    jack: { left: first, right: from === 'both' ? jacking('right') : first },
   };
 }
 
-export function tendonsOf(s: Sheet, inputs: GirderInputs): Tendons {
+/** `h` is the girder's depth. */
+export function tendonsOf(s: Sheet, inputs: GirderInputs, h: Quantity): Tendons {
   const { tendons, strand, prestress } = inputs;
   const strands = s.step('n_s', '-', label.strands)`${sum(tendons.map((row) => row.strands))}`;
   const Aps = s.step('A_ps', 'mm2', label.Aps)`${strands} * ${strand.area}`;
   const fpj = s.step('f_pj', 'MPa', label.fpj)`${prestress.jacking} * ${strand.fpu}`;
   void s.step('P_1', 'kN', label.P1)`${fpj} * ${strand.area}`;
   const Pj = s.step('P_j', 'kN', label.Pj)`${fpj} * ${Aps}`;
-  return {
-    strands,
-    Aps,
-    fpj,
-    Pj,
-    L: inputs.loads.deck.span,
-    all: tendons.map((row, i) => tendonOf(s, inputs, fpj, row, i)),
-  };
+  const all = coursesOf(inputs).map((course) => tendonOf(s, inputs, fpj, course));
+  return { strands, Aps, fpj, Pj, h, all, area: strand.area, L: inputs.loads.deck.span };
+}
+
+/** Some tendons, each with the strands that it counts for. */
+export interface Group {
+  readonly members: readonly (readonly [Tendon, strands: Operand])[];
+  readonly strands: Operand;
+}
+
+export function groupOf(tendons: readonly Tendon[], strands?: Quantity): Group {
+  const members = tendons.map((tendon) => [tendon, tendon.strands] as const);
+  return { members, strands: strands ?? sum(tendons.map((tendon) => tendon.strands)) };
 }
 
 /** The mean over the tendons, by their strands. */
-export function strandMean({ all, strands }: Tendons, value: (tendon: Tendon) => Operand): Formula {
-  return f`${sum(all.map((tendon) => f`${tendon.strands} * ${value(tendon)}`))} / ${strands}`;
+export function strandMean({ members, strands }: Group, value: (tendon: Tendon) => Operand): Formula {
+  return f`${sum(members.map(([tendon, count]) => f`${count} * ${value(tendon)}`))} / ${strands}`;
 }
 
-export function seatedStress(s: Sheet, jack: Jacking, distance: Operand): Quantity {
-  const stress = jack.afterFriction(s, distance);
-  return s.step('f_p', 'MPa', label.seated)`${stress} - ${jack.setLoss(s, distance, stress)}`;
+export type Acting = Group & { readonly Aps: Quantity };
+
+/** The tendons that act at a station: all of them, unless some stop short. */
+export function actingAt(s: Sheet, tendons: Tendons, station: Station, { x }: Place): Acting {
+  const { all, h } = tendons;
+  if (all.every(({ path }) => path.length === tendons.L)) return { ...groupOf(all, tendons.strands), Aps: tendons.Aps };
+  const shares = all.map((tendon) => {
+    const share = spreadAt(s.scope(tendon.id), tendon.course, tendons, { traced: x, plain: station.x });
+    return [tendon, share ? f`${share} * ${tendon.strands}` : tendon.strands] as const;
+  });
+  const strands = s.step('n_s', '-', label.acting)`${sum(shares.map(([, count]) => count))}`;
+  return {
+    members: shares.filter(([{ course }]) => builtUp(course, station.x, h.base) > 0),
+    strands,
+    Aps: s.step('A_ps', 'mm2', label.ApsHere)`${strands} * ${tendons.area}`,
+  };
 }
 
 /** The slope rises towards the nearer support, and so opposes the shear. */
 export type Profile = Readonly<Record<'zc' | 'slope', Quantity>>;
 
-export function profileAt(s: Sheet, tendons: Tendons, { side }: Station, { near }: Place): Profile {
-  const parts = new Map<Tendon, Quantity>();
-  const zc = strandMean(tendons, (tendon) => {
-    const own = s.scope(tendon.id);
-    const u = own.step('u', '-', label.u)`max(0, 1 - ${near} / ${tendon.curve})`;
-    parts.set(tendon, u);
-    return own.step('z', 'mm', label.z)`${tendon.middle} + (${tendon[side]} - ${tendon.middle}) * ${u}^2`;
+export function profileAt(s: Sheet, acting: Group, station: Station, place: Place): Profile {
+  const slopes = new Map<Tendon, Formula>();
+  const zc = strandMean(acting, (tendon) => {
+    const { z, slope } = tendon.path.at(s.scope(tendon.id), station, place);
+    slopes.set(tendon, slope);
+    return z;
   });
   return {
     zc: s.step('z_c', 'mm', label.zc)`${zc}`,
-    slope: s.step(
-      'theta_p',
-      'rad',
-      label.slope,
-    )`${strandMean(tendons, (tendon) => f`${tendon.slope[side]} * ${parts.get(tendon) ?? f`0`}`)}`,
+    slope: s.step('theta_p', 'rad', label.slope)`${strandMean(acting, (tendon) => slopes.get(tendon) ?? f`0`)}`,
   };
 }
 
 export type Seated = Readonly<Record<'friction' | 'stress', Quantity>>;
 
-export function seatedAt(s: Sheet, tendons: Tendons, { side }: Station, { x }: Place): Seated {
-  const { fpj, L } = tendons;
+export function seatedAt(s: Sheet, { fpj, L }: Tendons, acting: Group, station: Station, { x }: Place): Seated {
   const losses = new Map<Tendon, Quantity>();
-  const afterFriction = strandMean(tendons, (tendon) => {
-    const [own, jack] = [s.scope(tendon.id), tendon.jack[side]];
-    const distance = jack.end === 'left' ? x : f`${L} - ${x}`;
+  const afterFriction = strandMean(acting, (tendon) => {
+    const [own, jack] = [s.scope(tendon.id), tendon.jack[station.side]];
+    const distance = fromAnchor(tendon.course, jack.end, L, { traced: x, plain: station.x });
     const stress = jack.afterFriction(own, distance);
     losses.set(tendon, jack.setLoss(own, distance, stress));
     return stress;
   });
   const friction = s.step('Delta f_F', 'MPa', label.friction)`${fpj} - ${afterFriction}`;
-  const set = s.step('Delta f_A', 'MPa', label.set)`${strandMean(tendons, (tendon) => losses.get(tendon) ?? f`0`)}`;
+  const set = s.step('Delta f_A', 'MPa', label.set)`${strandMean(acting, (tendon) => losses.get(tendon) ?? f`0`)}`;
   return { friction, stress: s.step('f_p0', 'MPa', label.seated)`${fpj} - ${friction} - ${set}` };
 }

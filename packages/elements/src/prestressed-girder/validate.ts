@@ -2,9 +2,10 @@ import { ModelError, polygonSection } from '@bentang/analysis';
 import { text, valueIn, type Problem } from '@bentang/sheet';
 import { mm } from '../figures';
 import { unless } from '../problems';
-import { DUCT_GAP, ductPlaces, prismAt } from './ducts';
+import { coursesOf } from './courses';
 import type { GirderInputs } from './inputs';
 import { cornersOf, Outline } from './outline';
+import { tendonProblems } from './validate-tendons';
 
 const messages = {
   order: text(
@@ -41,27 +42,6 @@ const messages = {
   ),
   ages: text('The deck must be poured after transfer.', 'Lantai harus dicor setelah transfer.'),
   strand: text('The yield strength must be below the tensile strength.', 'Tegangan leleh harus di bawah kuat tarik.'),
-  noTendons: text('List at least one tendon.', 'Isi sedikitnya satu tendon.'),
-  straight: text(
-    'The level part may be at most nine tenths of the span.',
-    'Bagian datar paling panjang sembilan persepuluh bentang.',
-  ),
-  full: text(
-    '{n} strands fill more than half of a {d} mm duct.',
-    '{n} strand mengisi lebih dari setengah selongsong {d} mm.',
-  ),
-  outside: text(
-    'At x = {x} m the duct of tendon {number} is {z} mm above the soffit, where it leaves the concrete or its cover of {cover} mm.',
-    'Pada x = {x} m selongsong tendon {number} berada {z} mm dari sisi bawah, keluar dari beton atau selimut {cover} mm.',
-  ),
-  crowded: text(
-    'At x = {x} m tendon {number} is one of {n} ducts at {z} mm, with room for {room}.',
-    'Pada x = {x} m tendon {number} termasuk {n} selongsong pada tinggi {z} mm, padahal hanya muat {room}.',
-  ),
-  anchor: text(
-    'A plate of {plate} mm does not fit at this height: the edges and the other anchors leave it {room} mm.',
-    'Pelat {plate} mm tidak muat pada tinggi ini: tepi dan angkur lain hanya menyisakan {room} mm.',
-  ),
   plate: text('The plate must be larger than the duct.', 'Pelat harus lebih besar daripada selongsong.'),
   bars: text(
     '{n} bars do not fit at this height: there is room for {room}.',
@@ -126,62 +106,14 @@ function outlineProblems({ section, loads: { deck } }: GirderInputs): Problem[] 
   ].map(({ message }) => ({ path, message }));
 }
 
-function tendonProblems(inputs: GirderInputs, outline: Outline): Problem[] {
-  const {
-    tendons,
-    prestress: { duct },
-    strand,
-    concrete: { cover },
-    anchorage: { plate },
-    loads,
-  } = inputs;
-  const L = mm(loads.deck.span);
-  if (tendons.length === 0) return [{ path: 'tendons', message: messages.noTendons }];
-  const tooStraight = tendons.flatMap(({ straight }) => unless(straight.base <= 0.9 * L, straight, messages.straight));
-  if (tooStraight.length > 0) return tooStraight;
-
-  const places = ductPlaces(inputs).map((place) => ({
-    ...place,
-    room: outline.room(place.z, duct.base, cover.base, DUCT_GAP),
-  }));
-  return tendons.flatMap((tendon, row) => {
-    const { strands } = tendon;
-    const full = unless(2 * strands.base * strand.area.base <= (Math.PI * duct.base ** 2) / 4, strands, messages.full, {
-      n: strands.base,
-      d: mm(duct),
-    });
-    const tight = places.find((place) => place.tendon === tendon && place.room < place.abreast);
-    if (tight) {
-      const { x, z, abreast, room } = tight;
-      const blamed = Math.abs(x - L / 2) <= L / 4 ? tendon.middle : x < L / 2 ? tendon.left : tendon.right;
-      return [
-        ...full,
-        ...unless(false, blamed, room === 0 ? messages.outside : messages.crowded, {
-          number: row + 1,
-          x: x / 1000,
-          z: Math.round(z),
-          n: abreast,
-          room,
-          cover: mm(cover),
-        }),
-      ];
-    }
-    const anchors = (['left', 'right'] as const).flatMap((end) => {
-      const room = prismAt(inputs, outline.height, tendon, end);
-      return unless(room >= plate.base, tendon[end], messages.anchor, { plate: mm(plate), room });
-    });
-    return [...full, ...anchors];
-  });
-}
-
-function barProblems(
-  { bars: { layers }, concrete, limits, tendons, prestress: { duct } }: GirderInputs,
-  outline: Outline,
-): Problem[] {
+function barProblems(inputs: GirderInputs, outline: Outline): Problem[] {
+  const { bars, concrete, limits, prestress, loads } = inputs;
+  const [{ layers }, { duct }] = [bars, prestress];
+  const heights = coursesOf(inputs).map((course) => course.heightAt(loads.deck.span.base / 2));
   return layers.flatMap(({ count, diameter, height }, row) => {
     const [d, z] = [diameter.base, height.base];
     const gap = Math.max(25, d);
-    const ducts = tendons.filter(({ middle }) => Math.abs(middle.base - z) < (duct.base + d) / 2).length;
+    const ducts = heights.filter((middle) => Math.abs(middle - z) < (duct.base + d) / 2).length;
     const room = Math.max(
       0,
       outline.room(z, d, concrete.cover.base, gap) - Math.ceil((ducts * (duct.base + gap)) / (d + gap)),

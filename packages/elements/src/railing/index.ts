@@ -9,13 +9,11 @@ import {
   type Sheet,
 } from '@bentang/sheet';
 import { aashto, concrete } from '@bentang/standards';
-import { choice, link, number, variant, type InputsOf } from '../fields';
 import { arrow, box, dimension, mm, type Drawing, type Shape } from '../figures';
 import { defineKind } from '../kind';
 import { unless } from '../problems';
 import { checkBending, checkCover, checkShear, designMoment, designShear } from '../reinforced/checks';
 import { barAlong, barsAcross, beamShapes } from '../reinforced/drawing';
-import { bundle, materials, mesh } from '../reinforced/inputs';
 import {
   beamSection,
   bundleDepth,
@@ -26,100 +24,13 @@ import {
   stripWidth,
   type Section,
 } from '../reinforced/section';
-import { roadLoads } from '../road-loads';
+import { inputs, type Inputs, type Wall } from './inputs';
 
-const none = { label: text('None', 'Tidak ada'), fields: {} };
-const reinforced = text('Concrete', 'Beton');
-const level = (n: number): Text => text(`Test level ${n}`, `Tingkat uji ${n}`);
-
-const inputs = {
-  loads: link(roadLoads, text('Loads', 'Beban')),
-  posts: variant(
-    text('Posts', 'Tiang sandaran'),
-    { key: 'made', label: text('Posts of', 'Tiang dari'), initial: 'concrete' },
-    {
-      concrete: {
-        label: reinforced,
-        fields: {
-          height: number('h_p', 'm', text('Height of the top rail', 'Tinggi rel teratas'), {
-            min: 0.3,
-            max: 3,
-            initial: 1.1,
-            help: text('Above the footway, where the post is fixed.', 'Dari trotoar, tempat tiang terjepit.'),
-          }),
-          spacing: number('s_p', 'm', text('Post spacing', 'Jarak tiang'), { min: 0.5, max: 10, initial: 2 }),
-          width: number('b_p', 'mm', text('Post width', 'Lebar tiang'), {
-            min: 75,
-            max: 2000,
-            initial: 200,
-            help: text('Along the bridge.', 'Searah jembatan.'),
-          }),
-          thickness: number('t_p', 'mm', text('Post thickness', 'Tebal tiang'), { min: 75, max: 1000, initial: 160 }),
-          bars: bundle(text('Inner bars', 'Tulangan dalam'), 'p', 2, 13, 1),
-        },
-      },
-      none,
-    },
-  ),
-  wall: variant(
-    text('Parapet', 'Dinding sandaran'),
-    { key: 'made', label: text('Wall of', 'Dinding dari'), initial: 'concrete' },
-    {
-      concrete: {
-        label: reinforced,
-        fields: {
-          height: number('h_w', 'm', text('Wall height', 'Tinggi dinding'), {
-            min: 0.2,
-            max: 3,
-            initial: 0.6,
-            help: text(
-              'Above the footway, or the road where there is none.',
-              'Dari trotoar, atau dari jalan bila tanpa trotoar.',
-            ),
-          }),
-          thickness: number('t_w', 'mm', text('Wall thickness', 'Tebal dinding'), { min: 75, max: 1000, initial: 160 }),
-          impact: choice<aashto.TestLevel | 'none'>(
-            text('Vehicle impact', 'Tumbukan kendaraan'),
-            {
-              1: level(1),
-              2: level(2),
-              3: level(3),
-              4: level(4),
-              5: level(5),
-              6: level(6),
-              none: text('None', 'Tidak ditinjau'),
-            },
-            {
-              initial: 'none',
-              help: text(
-                'AASHTO’s levels. A wall that takes none is no traffic barrier.',
-                'Tingkat menurut AASHTO. Dinding tanpa tinjauan ini bukan penghalang lalu lintas.',
-              ),
-            },
-          ),
-          upright: mesh(
-            text('Upright bars', 'Tulangan tegak'),
-            'u',
-            13,
-            200,
-            text('In the inner face.', 'Pada sisi dalam.'),
-          ),
-          level: mesh(
-            text('Level bars', 'Tulangan mendatar'),
-            'l',
-            10,
-            200,
-            text('In each face, where the wall takes an impact.', 'Pada tiap sisi, bila dinding memikul tumbukan.'),
-          ),
-        },
-      },
-      none,
-    },
-  ),
-  materials,
-};
-type Inputs = InputsOf<typeof inputs>;
-type Wall = Extract<Inputs['wall'], { made: 'concrete' }>;
+export interface Railing {
+  readonly height: Quantity;
+  /** What a traffic barrier puts on the deck as it yields, per length: the moment at its foot, and the pull. */
+  readonly impact?: Readonly<Record<'Mc' | 'T', Quantity>>;
+}
 
 const label = {
   post: text('Post', 'Tiang'),
@@ -174,25 +85,26 @@ function checkImpact(
   { materials }: Inputs,
   { impact, height: H, thickness, upright, level }: Wall,
   foot: Section,
-): void {
+): Railing['impact'] {
   const provision = aashto.provisions.trafficRailing;
   if (impact.option === 'none') {
     s.check('impact', label.impact, () => notApplicable(provision, label.walkers, impact));
     s.check('height', label.tall, () => notApplicable(provision, label.walkers, impact));
-    return;
+    return undefined;
   }
   const { Ft, Lt, He } = aashto.barrierImpact(s, impact as Choice<aashto.TestLevel>);
-  s.under(provision).check('impact', label.impact, (s) => {
-    const along = s.scope('level');
-    const Mc = s.step('M_c', 'kNm/m', label.Mc)`${concrete.flexure(s, foot).Mn} / ${foot.b}`;
-    const Mw = s.step(
-      'M_w',
-      'kNm',
-      label.Mw,
-    )`${concrete.flexure(along, slabSection(along, materials, H, thickness, level, upright.diameter)).Mn}`;
-    return { provision, demand: Ft, capacity: aashto.yieldLineResistance(s, { Lt, H, Mw, Mc }) };
-  });
+  const yielding = s.under(provision).scope('impact');
+  const along = yielding.scope('level');
+  const Mc = yielding.step('M_c', 'kNm/m', label.Mc)`${concrete.flexure(yielding, foot).Mn} / ${foot.b}`;
+  const Mw = yielding.step(
+    'M_w',
+    'kNm',
+    label.Mw,
+  )`${concrete.flexure(along, slabSection(along, materials, H, thickness, level, upright.diameter)).Mn}`;
+  const { Rw, T } = aashto.yieldLineResistance(yielding, { Lt, H, Mw, Mc });
+  s.check('impact', label.impact, () => ({ provision, demand: Ft, capacity: Rw }));
   s.check('height', label.tall, () => ({ provision, demand: He, capacity: H }));
+  return { Mc, T };
 }
 
 function drawings({ posts, wall, materials: { cover } }: Inputs): Drawing[] {
@@ -249,7 +161,7 @@ function drawings({ posts, wall, materials: { cover } }: Inputs): Drawing[] {
   ];
 }
 
-export const railing = defineKind<typeof inputs, { readonly height: Quantity }>({
+export const railing = defineKind<typeof inputs, Railing>({
   id: 'railing',
   title: text('Railing and parapet', 'Sandaran dan dinding sandaran'),
   description: text(
@@ -272,6 +184,7 @@ export const railing = defineKind<typeof inputs, { readonly height: Quantity }>(
   calculate(sheet, given) {
     const { posts, wall, materials } = given;
     const highlights: Quantity[] = [];
+    let impact: Railing['impact'];
     if (posts.made === 'concrete') {
       const s = sheet.section('post', text('Posts', 'Tiang sandaran'));
       const section = beamSection(s, materials, posts.width, posts.thickness, posts.bars, undefined, 'slab');
@@ -281,7 +194,7 @@ export const railing = defineKind<typeof inputs, { readonly height: Quantity }>(
       const s = sheet.section('wall', text('Parapet', 'Dinding sandaran'));
       const foot = slabSection(s, materials, stripWidth(s), wall.thickness, wall.upright);
       checkCantilever(s, given, label.wall, foot, foot.b, wall.height);
-      checkImpact(s, given, wall, foot);
+      impact = checkImpact(s, given, wall, foot);
     }
     const s = sheet.section('railing', text('Railing', 'Sandaran'));
     const height = s.step(
@@ -295,6 +208,6 @@ export const railing = defineKind<typeof inputs, { readonly height: Quantity }>(
       capacity: height,
     }));
     checkCover(sheet, materials);
-    return { outputs: { height }, highlights: [height, ...highlights], drawings: drawings(given) };
+    return { outputs: { height, impact }, highlights: [height, ...highlights], drawings: drawings(given) };
   },
 });

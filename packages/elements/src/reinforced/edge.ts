@@ -5,6 +5,7 @@ import type { RoadLoads } from '../road-loads';
 const label = {
   barrier: text('Moment, barrier', 'Momen, penghalang'),
   MA: text('Moment, footway and all else that is superimposed', 'Momen, trotoar dan beban mati tambahan lain'),
+  utilities: text('Moment, utilities within MA', 'Momen, utilitas dalam MA'),
   area: text('Loaded area of footway', 'Luas trotoar yang dibebani'),
   TP: text('Moment, pedestrians', 'Momen, pejalan kaki'),
   leaning: text(
@@ -20,6 +21,7 @@ export function pressureMoment(reach: Quantity, outer: Operand, inner: Operand):
 
 export interface EdgeMoments extends Readonly<Record<'TP' | 'leaning', Quantity>> {
   readonly permanent: Permanent;
+  readonly utilities?: Quantity;
 }
 
 /**
@@ -53,6 +55,10 @@ export function edgeMoments(
       ],
       ['MA', s.step('M_MA', 'kNm', label.MA)`${surfacing ? f`${laid} + ${surfacing}` : laid} * ${b}`],
     ],
+    utilities:
+      barrier.utilities.base > 0
+        ? s.step('M_ut', 'kNm', label.utilities)`${barrier.utilities} * ${b} * ${arm}`
+        : undefined,
     TP,
     leaning: s.step('M_TP,r', 'kNm', label.leaning)`${TP} + ${aashto.pedestrianThrust(s, b)} * ${rail}`,
   };

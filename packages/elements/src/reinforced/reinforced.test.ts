@@ -114,6 +114,48 @@ describe('the deck’s members', () => {
     expect(check('wall.impact', 'railing')).toMatchObject({ verdict: 'pass', capacity: expect.closeTo(least, 2) });
   });
 
+  it('make the overhang outlast a linked traffic barrier', () => {
+    const wall = (spacing: number) => ({
+      'slab.railing': 'railing',
+      'railing.wall': {
+        made: 'concrete',
+        height: 0.9,
+        thickness: 250,
+        impact: '2',
+        upright: { diameter: 13, spacing },
+        level: { diameter: 13, spacing: 200 },
+      },
+    });
+    const { check, value } = calculate(wall(300), deckOnly);
+    const [Mc, T] = ['Mc', 'T'].map((id) => value(`wall.impact.${id}`, 'railing'));
+    const [force, a] = [
+      value('slab.hogging.As', 'slab') * 0.4,
+      (value('slab.hogging.As', 'slab') * 400 - 1000 * T) / 21_250,
+    ];
+    expect(check('overhang.impact', 'slab').capacity).toBeCloseTo(
+      (force * (160.5 - a / 2) - (T * (200 - a)) / 2) / 1000,
+      8,
+    );
+    expect(check('overhang.impact', 'slab').demand).toBeGreaterThan(Mc + 0.4 * T);
+    expect(calculate(wall(100), deckOnly).check('overhang.impact', 'slab').verdict).toBe('fail');
+    expect(calculate({ 'slab.railing': 'railing' }, deckOnly).check('overhang.impact', 'slab').verdict).toBe(
+      'not-applicable',
+    );
+  });
+
+  it('rack the end diaphragm with the force on linked shear keys', () => {
+    const { check, value } = calculate(
+      { 'diaphragm.earthquake': { seat: 'seat' } },
+      only(gempolsewu, 'basis', 'deck', 'loads', 'earthquake', 'girder', 'seat', 'diaphragm'),
+    );
+    // Four reactions of 0.3 and 0.1 of the overturning moment over the spacing.
+    expect(value('diaphragm.VEQ', 'diaphragm')).toBeCloseTo(
+      (0.4 * value('keys.Hy', 'seat') * (0.75 * 2.3 - 0.15)) / 1.85,
+      8,
+    );
+    expect(check('diaphragm.shear', 'diaphragm')).toMatchObject({ verdict: 'fail', location: { en: 'Ekstrem I' } });
+  });
+
   it('load the end diaphragm with the span when it is jacked', () => {
     const { check, value } = calculate({ 'diaphragm.jacking': { under: 'diaphragm', offset: 500 } }, gempolsewu);
     expect(check('diaphragm.hogging.flexure', 'diaphragm')).toMatchObject({

@@ -11,6 +11,7 @@ const label = {
   kerb: text('Edge of the slab to the kerb', 'Tepi pelat ke kerb'),
   footway: text('Footway width', 'Lebar trotoar'),
   walkway: text('Width for walking', 'Lebar untuk pejalan kaki'),
+  services: text('Lighting, drains and utilities', 'Penerangan, drainase, dan utilitas'),
   tooNarrow: text(
     'The carriageway and barriers do not fit on a deck {width} m wide. Narrow them, or add girders, spacing or overhang.',
     'Jalur dan penghalang tidak muat pada lantai selebar {width} m. Persempit, atau tambah gelagar, jarak, atau kantilever.',
@@ -44,7 +45,11 @@ export const roadDeck = defineKind<typeof inputs, RoadDeck>({
     );
     const footway = s.step('b_f', 'm', label.footway)`max(0, ${kerb} - ${barrier.width})`;
     const walkway = s.step('b_TP', 'm', label.walkway)`max(0, ${footway} - ${deck.footway.kerb})`;
-    const outputs = { ...deck, width, kerb, footwayWidth: footway, walkway };
+    const services =
+      barrier.utilities.base > 0
+        ? s.step('w_u', 'kN/m', label.services)`${barrier.services} + ${barrier.utilities}`
+        : barrier.services;
+    const outputs = { ...deck, barrier: { ...barrier, services }, width, kerb, footwayWidth: footway, walkway };
     return { outputs, highlights: [width, footway], drawings: [crossSection(outputs)] };
   },
 });

@@ -5,11 +5,11 @@ import { choice, count, group, number, setting, type InputsOf } from '../fields'
 export const inputs = {
   span: number('L', 'm', text('Span', 'Bentang'), {
     min: 3,
-    max: 120,
+    max: 300,
     initial: 20,
     help: text(
-      'Between the centres of the bearings. Each span is simply supported.',
-      'Antara as perletakan. Setiap bentang ditumpu sederhana.',
+      'Between the centres of the bearings. Girders are simply supported; for an arch truss it is the main span.',
+      'Antara as perletakan. Gelagar ditumpu sederhana; pada pelengkung rangka, ini bentang utama.',
     ),
   }),
   spans: count('n_s', text('Number of spans', 'Jumlah bentang'), {
@@ -37,19 +37,23 @@ export const inputs = {
       'Antara kerb, di tengah lantai. Sisa lebar di sampingnya, di dalam penghalang, menjadi trotoar.',
     ),
   }),
-  girders: group(text('Girder layout', 'Susunan gelagar'), {
-    count: count('n_g', text('Number of girders', 'Jumlah gelagar'), { min: 2, max: 40, initial: 6 }),
-    spacing: number('s', 'm', text('Girder spacing', 'Jarak gelagar'), { min: 0.5, max: 6, initial: 1.6 }),
-    overhang: number('s_o', 'm', text('Overhang', 'Kantilever'), {
-      min: 0,
-      max: 4,
-      initial: 0.8,
-      help: text(
-        'From the centre of the exterior girder to the edge of the slab.',
-        'Dari as gelagar tepi ke tepi pelat.',
-      ),
-    }),
-  }),
+  girders: group(
+    text('Girder layout', 'Susunan gelagar'),
+    {
+      count: count('n_g', text('Number of girders', 'Jumlah gelagar'), { min: 2, max: 40, initial: 6 }),
+      spacing: number('s', 'm', text('Girder spacing', 'Jarak gelagar'), { min: 0.5, max: 6, initial: 1.6 }),
+      overhang: number('s_o', 'm', text('Overhang', 'Kantilever'), {
+        min: 0,
+        max: 4,
+        initial: 0.8,
+        help: text(
+          'From the centre of the exterior girder to the edge of the slab.',
+          'Dari as gelagar tepi ke tepi pelat.',
+        ),
+      }),
+    },
+    text('Under a truss these are its stringers.', 'Pada jembatan rangka, ini gelagar memanjangnya.'),
+  ),
   slab: group(text('Slab', 'Pelat lantai'), {
     thickness: number('t_s', 'mm', text('Slab thickness', 'Tebal pelat'), { min: 100, max: 600, initial: 200 }),
     fc: number("f'_c", 'MPa', text('Concrete strength', 'Kuat tekan beton'), {
@@ -119,12 +123,22 @@ export const inputs = {
         'Sebagai berat sendiri, faktornya sama dengan beton cor di tempat.',
       ),
     ),
-    services: number('w_u', 'kN/m', text('Lighting and services', 'Penerangan dan utilitas'), {
+    services: number('w_u', 'kN/m', text('Lighting and drains', 'Penerangan dan drainase'), {
       min: 0,
       max: 30,
       initial: 0,
       optional: true,
       help: text('Superimposed, on the line of the barrier.', 'Beban mati tambahan, pada garis penghalang.'),
+    }),
+    utilities: number('w_ut', 'kN/m', text('Pipes and cables', 'Pipa dan kabel utilitas'), {
+      min: 0,
+      max: 30,
+      initial: 0,
+      optional: true,
+      help: text(
+        'Utilities, on the same line. SNI 1725:2016 takes them at 1.3 in service.',
+        'Utilitas, pada garis yang sama. SNI 1725:2016 memakai faktor 1,3 pada kondisi layan.',
+      ),
     }),
   }),
   footway: group(text('Footway, each side', 'Trotoar, tiap sisi'), {
@@ -147,6 +161,7 @@ export const inputs = {
   }),
 };
 
+/** Its `barrier.services` include the utilities. */
 export interface RoadDeck extends InputsOf<typeof inputs> {
   readonly width: Quantity;
   /** From the edge of the slab to the carriageway. */

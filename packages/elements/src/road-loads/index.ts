@@ -38,25 +38,27 @@ export interface RoadLoads extends Readonly<Record<Position, GirderShare>> {
   readonly wind?: loads2016.Wind;
   readonly uplift?: Quantity;
   readonly gradient?: loads2016.Gradient;
+  readonly traffic?: LoadInputs['traffic'];
+  /** Under RSNI T-02-2005 only. */
+  readonly settings2005?: loads2005.Settings;
   readonly construction: Quantity;
   readonly cycles: Quantity;
 }
 
 function editionOf(
   s: Sheet,
-  { basis, deck, traffic, site, altitude, wind, earthquake }: LoadInputs,
-): Pick<RoadLoads, 'rules' | 'wind' | 'uplift' | 'gradient'> {
+  { basis, deck, traffic, site, altitude, soffitGradient, wind, earthquake }: LoadInputs,
+): Pick<RoadLoads, 'rules' | 'wind' | 'uplift' | 'gradient' | 'traffic' | 'settings2005'> {
   if (basis.loads.option === '2005') {
     const life = loads2005.designLifeFactor(s, basis.life);
-    return {
-      rules: loads2005.rules({
-        life,
-        Vw: wind.speed,
-        height: wind.vehicleHeight,
-        track: wind.wheelTrack,
-        kv: earthquake.kv,
-      }),
+    const settings2005 = {
+      life,
+      Vw: wind.speed,
+      height: wind.vehicleHeight,
+      track: wind.wheelTrack,
+      kv: earthquake.kv,
     };
+    return { rules: loads2005.rules(settings2005), settings2005 };
   }
   const design = loads2016.designWind(s, {
     V10: site.speed,
@@ -68,7 +70,8 @@ function editionOf(
     rules: loads2016.rules(basis.combinations, traffic, design),
     wind: design,
     uplift: loads2016.windUplift(s, deck.width),
-    gradient: loads2016.temperatureGradient(s, altitude),
+    gradient: loads2016.temperatureGradient(s, altitude, soffitGradient.base > 0 ? soffitGradient : undefined),
+    traffic,
   };
 }
 

@@ -24,6 +24,16 @@ export const inputs = {
     optional: true,
     help: text('Above 500 m the temperatures vary more.', 'Di atas 500 m, rentang temperatur lebih besar.'),
   }),
+  soffitGradient: number('T_3', 'degC', text('Gradient at the soffit', 'Gradien pada sisi bawah'), {
+    min: 0,
+    max: 5,
+    initial: 0,
+    optional: true,
+    help: text(
+      'Warmth reflected on to the lowest 200 mm of a concrete girder, under SNI 1725:2016.',
+      'Panas pantulan pada 200 mm terbawah gelagar beton, pada SNI 1725:2016.',
+    ),
+  }),
   construction: group(text('Deck pour', 'Pengecoran lantai'), {
     load: number('q_PL', 'kPa', text('Formwork and crew', 'Bekisting dan pekerja'), {
       min: 0,
@@ -53,8 +63,8 @@ export const inputs = {
       text('Lane load across the deck', 'Beban lajur arah melintang'),
       { full: text('100% on all of it', '100% seluruhnya'), reduced: text('50% past 5.5 m', '50% di luar 5,5 m') },
       text(
-        'It changes the reactions. A girder always takes 100% of what reaches it.',
-        'Mengubah reaksi. Gelagar selalu memikul 100% beban yang sampai padanya.',
+        'It changes the reactions and a grillage’s shares. By the other methods a girder stands under the 100%.',
+        'Mengubah reaksi dan pembagian beban model grid. Pada cara lain gelagar berada di bawah bagian 100%.',
       ),
     ),
     scale: number('k_D', '-', text('Scale on lane load D', 'Skala beban lajur D'), {
@@ -67,6 +77,17 @@ export const inputs = {
         'Hanya atas arahan instansi berwenang. Tidak mengubah truk maupun gaya rem.',
       ),
     }),
+    twoTrucks: setting(
+      text('Two trucks over a pier', 'Dua truk di atas pilar'),
+      {
+        full: text('In full, alone', 'Penuh, tersendiri'),
+        'with-lane': text('90%, with lane load', '90%, dengan beban lajur'),
+      },
+      text(
+        'The second is AASHTO’s rule: 90% of the trucks and of the uniform lane load together.',
+        'Pilihan kedua mengikuti AASHTO: 90% dari truk dan beban terbagi rata sekaligus.',
+      ),
+    ),
     brakingAxles: setting(text('Braking is 25% of', 'Gaya rem 25% dari'), {
       truck: text('The truck, 500 kN', 'Truk, 500 kN'),
       axle: text('One axle, 225 kN', 'Satu gandar, 225 kN'),

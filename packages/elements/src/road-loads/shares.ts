@@ -7,6 +7,7 @@ const label = {
   barrier: text('Weight of the barriers', 'Berat penghalang'),
   presence: text('Share of a truck, with the factor for a lone one', 'Bagian truk, dengan faktor untuk truk tunggal'),
   superimposed: text('Superimposed dead load (MA)', 'Beban mati tambahan (MA)'),
+  utilities: text('Utilities, within MA', 'Utilitas, bagian dari MA'),
   reach: text('Edge of the slab to the first interior girder', 'Tepi pelat ke gelagar dalam pertama'),
   slabWidth: text('Width of slab that the girder carries', 'Lebar pelat yang dipikul gelagar'),
   roadWidth: text('Width of carriageway that the girder carries', 'Lebar jalur yang dipikul gelagar'),
@@ -43,6 +44,8 @@ export interface GirderShare extends TrafficShare {
   readonly wMA: Quantity;
   /** Where the barrier counts as self weight. */
   readonly wBarrier?: Quantity;
+  /** The part of `wMA` from utilities, if there are any. */
+  readonly wUtilities?: Quantity;
   readonly shear: TrafficShare;
 }
 
@@ -64,13 +67,17 @@ export function carriedLoads(
   rules: LoadRules,
   deck: RoadDeck,
   carried: Carried,
-): Pick<GirderShare, 'wMA' | 'wBarrier'> {
+): Pick<GirderShare, 'wMA' | 'wBarrier' | 'wUtilities'> {
   const { barrier, footway } = deck;
   const isOwn = barrier.counted.option === 'self-weight';
   const edge = sum(isOwn ? [barrier.services] : [barrier.weight, barrier.services]);
   const dead = s.given(barrier.counted).under(rules.provisions.superimposed).step('w_MA', 'kN/m', label.superimposed);
   return {
     wMA: dead`${surfacingPressure(deck)} * ${carried.road} + ${footway.thickness} * ${footway.unitWeight} * ${carried.footway} + ${edge} * ${carried.barrier}`,
+    wUtilities:
+      barrier.utilities.base > 0
+        ? s.step('w_ut', 'kN/m', label.utilities)`${barrier.utilities} * ${carried.barrier}`
+        : undefined,
     wBarrier: isOwn
       ? s
           .under(rules.provisions.selfWeight)

@@ -145,9 +145,9 @@ export const sidewalk = defineKind<typeof inputs, Readonly<Record<'sidewalk' | '
     const s = sheet.section('sidewalk', label.sidewalk);
     const b = stripWidth(s);
     const reach = s.step('L_c', 'm', label.reach)`min(${edge}, ${girders.overhang})`;
-    const { permanent, leaning } = edgeMoments(s, loads, { reach, b }, barrier.height);
+    const { permanent, utilities, leaning } = edgeMoments(s, loads, { reach, b }, barrier.height);
     const slab = slabSection(s, materials, b, footway.thickness, given.top);
-    const moment = designMoment(s, loads.rules, { permanent, TP: leaning });
+    const moment = designMoment(s, loads.rules, { permanent, utilities, TP: leaning });
     const sidewalk = checkBending(s, label.sidewalk, slab, moment);
     checkSecondary(s, label.sidewalk, slab, fraction, given.along);
 

@@ -157,6 +157,11 @@ export function anchorageTies(s: Sheet, T: Quantity, fy: Quantity): Quantity {
   return s.under(provisions.anchorage).step('A_s,req', 'mm2', label.As)`${T} / (${s.factor(phi.anchorage)} * ${fy})`;
 }
 
+/** Behind an anchor within the span, for a quarter of its force. The compression already there is not counted on. */
+export function tieBackBars(s: Sheet, Pj: Quantity, fy: Quantity): Quantity {
+  return s.under(provisions.anchorage).step('A_s,req', 'mm2', label.As)`0.25 * ${Pj} / min(0.6 * ${fy}, 250[MPa])`;
+}
+
 export function anchorBearing(
   s: Sheet,
   { plate, prism, duct, fci }: Record<'plate' | 'prism' | 'duct' | 'fci', Quantity>,

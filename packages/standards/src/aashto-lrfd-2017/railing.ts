@@ -9,6 +9,9 @@ const label = {
   Lt: text('Length that the impact loads', 'Panjang bidang tumbukan'),
   He: text('Least effective height', 'Tinggi efektif minimum'),
   Lc: text('Length of the yield-line pattern', 'Panjang pola garis leleh'),
+  T: text('Pull on the deck as the wall yields', 'Tarikan pada lantai saat dinding leleh'),
+  a: text('Depth of the stress block', 'Tinggi blok tegangan'),
+  Mn: text('Nominal moment under that pull', 'Momen nominal dengan tarikan tersebut'),
   Rw: text('Resistance of the wall beside a joint', 'Tahanan dinding di dekat sambungan'),
 };
 
@@ -44,9 +47,25 @@ export function barrierImpact(sheet: Sheet, level: Choice<TestLevel>): Record<'F
 export function yieldLineResistance(
   sheet: Sheet,
   { Lt, H, Mw, Mc }: Record<'Lt' | 'H' | 'Mw' | 'Mc', Quantity>,
-): Quantity {
+): Record<'Rw' | 'T', Quantity> {
   const s = sheet.under(provisions.trafficRailing);
   const half = f`${Lt} / 2`;
   const Lc = s.step('L_c', 'm', label.Lc)`${half} + sqrt(${half}^2 + ${H} * ${Mw} / ${Mc})`;
-  return s.step('R_w', 'kN', label.Rw)`2 * (${Mw} + ${Mc} * ${Lc}^2 / ${H}) / (2 * ${Lc} - ${Lt})`;
+  const Rw = s.step('R_w', 'kN', label.Rw)`2 * (${Mw} + ${Mc} * ${Lc}^2 / ${H}) / (2 * ${Lc} - ${Lt})`;
+  // Beside a joint the pull spreads into the deck on one side only.
+  return { Rw, T: s.step('T', 'kN/m', label.T)`${Rw} / (${Lc} + ${H})` };
+}
+
+/** The nominal moment, about its middle, of a slab `h` thick that its tension bars also carry a pull `N` for. */
+export function momentWithPull(
+  sheet: Sheet,
+  { b, h, d, As, fc, fy }: Record<'b' | 'h' | 'd' | 'As' | 'fc' | 'fy', Quantity>,
+  N: Quantity,
+): Quantity {
+  const s = sheet.under(provisions.trafficRailing);
+  const a = s.step('a', 'mm', label.a)`max(0, ${As} * ${fy} - ${N}) / (0.85 * ${fc} * ${b})`;
+  return s.piecewise('M_n', 'kNm', label.Mn, [
+    [f`${N} >= ${As} * ${fy}`, f`0[kNm]`],
+    f`${As} * ${fy} * (${d} - ${a} / 2) - ${N} * (${h} - ${a}) / 2`,
+  ]);
 }

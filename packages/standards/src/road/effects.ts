@@ -10,6 +10,8 @@ export interface DeckEffects extends Partial<
   Readonly<Record<'TD' | 'TT' | 'TB' | 'TP' | 'EWs' | 'EWL' | 'ET' | 'EUn' | 'EQ', Quantity>>
 > {
   readonly permanent: Permanent;
+  /** The part of MA that comes from utilities, which may have a greater factor in service. */
+  readonly utilities?: Quantity;
 }
 
 export interface Combined {

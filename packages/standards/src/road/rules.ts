@@ -51,7 +51,7 @@ export interface LoadRules {
   permanentFactor(s: Sheet, load: DeckLoad): Quantity | Formula;
   trafficFactor(s: Sheet): Quantity | Formula;
   ultimate(s: Sheet, letter: string, title: Text, effects: DeckEffects): Combined;
-  /** The transient part of a service combination, since staged construction keeps the permanent parts apart. */
+  /** What a service combination adds to the unfactored permanent loads, which staged construction keeps apart. */
   serviceTransient(s: Sheet, state: ServiceState, effects: Omit<DeckEffects, 'permanent'>): Formula;
   serviceName(state: ServiceState): Text;
   /** On a movement from uniform temperature, in service. */

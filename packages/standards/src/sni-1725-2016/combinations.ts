@@ -132,6 +132,11 @@ export function transientFactor(
   return factor && isModified(basis, combination) ? f`${basis.modifier} * ${factor}` : factor;
 }
 
+/** Friction is the one transient load that may count where it relieves, and only by its own clause. */
+export function relievingFriction(basis: CombinationBasis, combination: Combination): Operand | undefined {
+  return isUltimate(combination) && basis.friction.option === 'clause' ? f`0.8` : undefined;
+}
+
 const adverse = (effect: Operand, sense: Sense): Formula =>
   sense === 'max' ? f`max(0, ${effect})` : f`min(0, ${effect})`;
 
@@ -157,6 +162,8 @@ export function transientTerms(
     const effect = effects[load];
     const gamma = effect && transientFactor(s, basis, combination, load);
     if (effect && gamma) terms.push(f`${gamma} * ${adverse(effect, sense)}`);
+    const reduced = effect && load === 'BF' && relievingFriction(basis, combination);
+    if (reduced) terms.push(f`${reduced} * ${adverse(effect, sense === 'max' ? 'min' : 'max')}`);
   }
   return terms;
 }

@@ -159,15 +159,16 @@ export function thermalMovement(s: Sheet, alpha: Quantity, L: Quantity, { Tmax, 
   return s.step('Delta_T', 'mm', label.movement)`${alpha} * ${L} * (${Tmax} - ${Tmin})`;
 }
 
-/** It falls from T2 to nothing 400 mm below the top. */
-export type Gradient = Readonly<Record<'T1' | 'T2', Quantity>>;
+/** It falls from T2 to nothing 400 mm below the top, and rises over the lowest 200 mm to T3 at the soffit. */
+export type Gradient = Readonly<Record<'T1' | 'T2', Quantity>> & { readonly T3?: Quantity };
 
-export function temperatureGradient(sheet: Sheet, altitude: Quantity): Gradient {
+export function temperatureGradient(sheet: Sheet, altitude: Quantity, T3?: Quantity): Gradient {
   const s = sheet.under(provisions.gradient);
   const high = f`${altitude} > 500[m]`;
   return {
     T1: s.piecewise('T_1', 'degC', label.T1, [[high, f`17[degC]`], f`12[degC]`]),
     T2: s.piecewise('T_2', 'degC', label.T2, [[high, f`11[degC]`], f`8[degC]`]),
+    T3,
   };
 }
 

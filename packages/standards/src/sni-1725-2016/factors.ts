@@ -117,7 +117,16 @@ export const trafficFactors = {
   fatik: traffic('fatik', 'L,F', 'Fatik', 0.75, combinationRules),
 } as const;
 
+export const utilitiesInService = loadFactor(
+  'sni-1725-2016/utilities-service',
+  'gamma_ut',
+  text('Load factor, utilities in service', 'Faktor beban, utilitas pada kondisi layan'),
+  1.3,
+  provisions.utilities,
+);
+
 export const loadFactors: readonly Factor[] = [
   ...Object.values(permanentFactors).flatMap(({ max, min }) => [max, min]),
   ...Object.values(trafficFactors),
+  utilitiesInService,
 ];

@@ -11,6 +11,7 @@ import {
   type CombinationBasis,
 } from './combinations';
 import { windOnStructure, windOnVehicles, type Wind } from './environment';
+import { utilitiesInService } from './factors';
 import { provisions } from './provisions';
 import {
   braking,
@@ -58,7 +59,11 @@ export function rules(basis: CombinationBasis, traffic: TrafficOptions, wind: Wi
     permanentFactor: (s, load) => permanentFactor(s, basis, strength, load, 'max') ?? f`1`,
     trafficFactor: (s) => transientFactor(s, basis, strength, 'traffic') ?? f`1`,
     ultimate: (s, letter, title, effects) => envelope(s, basis, effects, { letter, title }),
-    serviceTransient: (s, state, effects) => sum(transientTerms(s, basis, SERVICE[state], effects)),
+    serviceTransient: (s, state, effects) =>
+      sum([
+        ...transientTerms(s, basis, SERVICE[state], effects),
+        ...(effects.utilities ? [f`(${s.factor(utilitiesInService)} - 1) * ${effects.utilities}`] : []),
+      ]),
     serviceName: (state) => SERVICE[state].name,
     movementFactor: () => f`1.2`,
   };

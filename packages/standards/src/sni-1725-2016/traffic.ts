@@ -1,5 +1,5 @@
 import type { Vehicle } from '@bentang/analysis';
-import { f, interpolatedRow, namedRow, text } from '@bentang/sheet';
+import { f, interpolatedRow, namedRow, text, valueIn } from '@bentang/sheet';
 import type { Choice, Formula, NumericTable, Quantity, Sheet } from '@bentang/sheet';
 import * as edition2005 from '../rsni-t-02-2005/traffic';
 import { provisions } from './provisions';
@@ -25,6 +25,11 @@ const label = {
     'Tumbukan kendaraan, 1,2 m di atas tanah (TC)',
   ),
   daily: text('Daily trucks in one lane', 'Truk harian pada satu lajur'),
+  twoTrucks: text('Reaction from two trucks in one lane', 'Reaksi akibat dua truk pada satu lajur'),
+  placed: text(
+    '15 m apart, with each axle over the pier in turn',
+    'Berjarak 15 m, dengan tiap gandar bergiliran di atas pilar',
+  ),
   oneLane: text('Share of the trucks in one lane', 'Bagian truk pada satu lajur'),
 };
 
@@ -38,6 +43,28 @@ export function twoTrucks(farthest: number, scale: 1 | 0.9 = 1): Vehicle {
     axleLoads: [...truck.axleLoads, ...truck.axleLoads].map((load) => scale * load),
     spacings: [5, 4, { min: 15, max: Math.max(15, farthest) }, 5, 4],
   };
+}
+
+/** The greatest reaction of `twoTrucks` in one lane on the pier between two simple spans, with no dynamic allowance. */
+export function twoTrucksOnPier(s: Sheet, L1: Quantity, L2: Quantity): Quantity {
+  const { axleLoads } = twoTrucks(15);
+  // The influence line falls away from the pier, so the trucks close up and one axle stands over it.
+  const places = [0, 5, 9, 24, 29, 33];
+  const [a, b] = [valueIn(L1, 'm'), valueIn(L2, 'm')];
+  const reactions = places.flatMap((over) =>
+    [1, -1].map((way) =>
+      places.reduce((total, place, i) => {
+        const x = way * (place - over);
+        return total + (axleLoads[i] ?? 0) * Math.max(0, x < 0 ? 1 + x / a : 1 - x / b);
+      }, 0),
+    ),
+  );
+  return s.under(provisions.twoTrucks).solved('R_2T', 'kN', label.twoTrucks, {
+    method: 'two trucks over a pier',
+    description: label.placed,
+    inputs: [L1, L2],
+    value: Math.max(...reactions),
+  });
 }
 
 /** With a median, and in a gap of the table, each whole 2.75 m is a lane. */

@@ -4,6 +4,7 @@ import {
   greatest,
   least,
   notApplicable,
+  sum,
   text,
   type Comparison,
   type Operand,
@@ -11,14 +12,16 @@ import {
   type Sheet,
 } from '@bentang/sheet';
 import { aashto, concrete } from '@bentang/standards';
+import { stopOf, type End } from '../courses';
 import { prismAt } from '../ducts';
 import type { Precast } from '../precast';
-import { strandMean, type End, type Tendon } from '../tendons';
+import { groupOf, strandMean, type Tendon } from '../tendons';
 
 const title = {
   bearing: text('Bearing behind an anchor', 'Tumpu di belakang angkur'),
   anchor: text('Bursting behind one anchor', 'Pecah di belakang satu angkur'),
   group: text('Bursting behind all the anchors', 'Pecah di belakang seluruh angkur'),
+  tieBack: text('Bars that tie back an anchor within the span', 'Tulangan pengikat angkur di dalam bentang'),
   spalling: text('Spalling at the end face', 'Gompal pada muka ujung'),
 };
 
@@ -45,7 +48,7 @@ const label = {
 export function checkEndBlock(sheet: Sheet, { inputs, section: { h }, tendons }: Precast): void {
   const s = sheet.section('end-block', text('End block', 'Blok ujung'));
   const {
-    anchorage: { plate, width, device, tie, legs, spacing },
+    anchorage: { plate, width, device, tie, legs, spacing, tieBack },
     bars: { fy },
     prestress: { duct },
   } = inputs;
@@ -59,14 +62,19 @@ export function checkEndBlock(sheet: Sheet, { inputs, section: { h }, tendons }:
     })),
   );
   const oneTie = concrete.barArea(s, legs, tie, 'A_t');
+  const reaching = (end: End): Tendon[] => tendons.all.filter((tendon) => stopOf(tendon, end).base === 0);
   const Pu = aashto.anchorForce(s, tendons.Pj);
+  const forceAt = (s: Sheet, end: End): Quantity =>
+    reaching(end).length === tendons.all.length
+      ? Pu
+      : aashto.anchorForce(s, s.step('P_j', 'kN', tendons.Pj.label)`${sum(reaching(end).map(({ Pj }) => Pj))}`);
 
   const prismOf = (s: Sheet, tendon: Tendon, end: End): Quantity =>
     s.solved('a_e', 'mm', label.prism, {
       method: 'anchor prism',
       description: label.prismMethod,
-      inputs: [h, width, plate, ...tendons.all.map((each) => each[end])],
-      value: prismAt(inputs, h.base, tendon, end),
+      inputs: [h, width, plate, ...tendons.all.flatMap((each) => [each[end], stopOf(each, end)])],
+      value: prismAt(inputs, h.base, tendon.course, end),
     });
   const tiesFor = (s: Sheet, T: Quantity, length: Operand): Comparison => {
     const zone = s.step('L_t', 'mm', label.zone)`${length}`;
@@ -87,16 +95,31 @@ export function checkEndBlock(sheet: Sheet, { inputs, section: { h }, tendons }:
 
   s.governing('anchor', title.anchor, anchors, (s, { tendon, end }) => {
     const prism = prismOf(s, tendon, end);
-    const T = aashto.burstingForce(s, { Pu: aashto.anchorForce(s, tendon.Pj), plate, prism, slope: tendon.slope[end] });
+    const T = aashto.burstingForce(s, {
+      Pu: aashto.anchorForce(s, tendon.Pj),
+      plate,
+      prism,
+      slope: tendon.path.slope[end],
+    });
     return tiesFor(s, T, f`2.5 * ${aashto.burstingDistance(s, prism)}`);
   });
   s.governing('group', title.group, ends, (s, { end }) => {
-    const heights = tendons.all.map((tendon) => tendon[end]);
+    const group = groupOf(reaching(end));
+    const heights = reaching(end).map((tendon) => tendon[end]);
     const extent = s.step('a', 'mm', label.extent)`${greatest(heights)} - ${least(heights)} + ${plate}`;
-    const e = s.step('e', 'mm', label.e)`abs(${strandMean(tendons, (tendon) => tendon[end])} - ${h} / 2)`;
-    const slope = s.step('theta', 'rad', label.slope)`${strandMean(tendons, (tendon) => tendon.slope[end])}`;
-    const T = aashto.burstingForce(s, { Pu, plate: extent, prism: h, slope });
+    const e = s.step('e', 'mm', label.e)`abs(${strandMean(group, (tendon) => tendon[end])} - ${h} / 2)`;
+    const slope = s.step('theta', 'rad', label.slope)`${strandMean(group, (tendon) => tendon.path.slope[end])}`;
+    const T = aashto.burstingForce(s, { Pu: forceAt(s, end), plate: extent, prism: h, slope });
     return tiesFor(s, T, f`min(2.5 * ${aashto.burstingDistance(s, h, { e, slope })}, 1.5 * ${h})`);
   });
-  s.check('spalling', title.spalling, (s) => tiesFor(s, aashto.spallingForce(s, Pu), f`${h} / 8`));
+  s.governing('spalling', title.spalling, ends, (s, { end }) =>
+    tiesFor(s, aashto.spallingForce(s, forceAt(s, end)), f`${h} / 8`),
+  );
+  const inner = anchors.filter(({ tendon, end }) => stopOf(tendon, end).base > 0);
+  if (inner.length > 0)
+    s.governing('tie-back', title.tieBack, inner, (s, { tendon }) => ({
+      provision,
+      demand: aashto.tieBackBars(s, tendon.Pj, fy),
+      capacity: tieBack,
+    }));
 }

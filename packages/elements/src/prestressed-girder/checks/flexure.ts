@@ -24,13 +24,13 @@ const label = {
 };
 
 /** What both positions share of the section at failure. */
-export interface FlexuralParts extends Omit<aashto.BondedSection, 'be' | 'bars'> {
+export interface FlexuralParts extends Omit<aashto.BondedSection, 'be' | 'bars' | 'Aps'> {
   readonly fr: Quantity;
   readonly dp: AlongSpan<Quantity>;
   readonly bars?: AlongSpan<NonNullable<aashto.BondedSection['bars']>>;
 }
 
-export function flexuralParts(s: Sheet, { inputs, section, tendons, stations, profile }: Precast): FlexuralParts {
+export function flexuralParts(s: Sheet, { inputs, section, stations, profile }: Precast): FlexuralParts {
   const {
     concrete: { fc },
     strand,
@@ -72,7 +72,6 @@ export function flexuralParts(s: Sheet, { inputs, section, tendons, stations, pr
     fcDeck: slab.fc,
     betaDeck: concrete.stressBlockFactor(s, slab.fc, 'beta_1d'),
     beta: concrete.stressBlockFactor(s, fc),
-    Aps: tendons.Aps,
     fpu: strand.fpu,
     k: aashto.strandFactor(s, strand),
     topPart: (depth) => section.outline.topPart(depth),
@@ -101,9 +100,13 @@ export function checkFlexure(
   } = precast;
   const provision = concrete.provisions.prestressedFlexure;
   const resistance = stations.along([position, 'flexure'], (s, station) =>
-    aashto.bondedFlexure(s, { ...parts, be: composite.be, bars: parts.bars?.(s, station) }, parts.dp(s, station)),
+    aashto.bondedFlexure(
+      s,
+      { ...parts, be: composite.be, Aps: precast.acting(s, station).Aps, bars: parts.bars?.(s, station) },
+      parts.dp(s, station),
+    ),
   );
-  const inner = stations.regular.slice(1, -1);
+  const inner = stations.with(...precast.tendonStations).slice(1, -1);
   const cases = inner.map((station) => named(station, moments(stations.untraced, station).ultimate.combination));
 
   const judged = s.governing('flexure', title.flexure, cases, (s, { station }) => ({

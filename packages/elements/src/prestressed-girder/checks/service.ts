@@ -147,6 +147,7 @@ function checkStrandFatigue(
     stations: { midspan },
   } = precast;
   const provision = aashto.provisions.strandFatigue;
+  const isBent = precast.tendons.all.some(({ path }) => path.hasSharpBend);
   sheet.under(provision).check('strand-fatigue', title.fatigue, (s) =>
     s.branch<Outcome>(
       'uncracked',
@@ -167,7 +168,7 @@ function checkStrandFatigue(
               'MPa',
               label.range,
             )`1.75 * (${strand.Ep} / ${section.Ec}) * ${M} * abs(${ybc} - ${precast.profile(s, midspan).zc}) / ${Ic}`,
-            capacity: s.constant('Delta f_TH', 'MPa', label.rangeLimit, 125),
+            capacity: s.constant('Delta f_TH', 'MPa', label.rangeLimit, isBent ? 70 : 125),
           };
         },
         no: (s) => notChecked(provision, label.cracked, stresses(s, midspan).worstSoffit),
@@ -186,7 +187,6 @@ export function checkService(erected: Erected, tendonLimit: Quantity): Service {
     },
     L,
     stations,
-    tendons,
     early,
   } = precast;
   const { rules, deck } = loads;
@@ -203,7 +203,7 @@ export function checkService(erected: Erected, tendonLimit: Quantity): Service {
         'P_d',
         'kN',
         label.Pdeck,
-      )`(${precast.transfer(s, station).fpt} - ${early.toDeck}) * ${tendons.Aps}`;
+      )`(${precast.transfer(s, station).fpt} - ${early.toDeck}) * ${precast.acting(s, station).Aps}`;
       const { Mnc } = moments(s, station);
       return fibres(s, precast, station, P, [
         Mnc,

@@ -98,7 +98,9 @@ export function shearParts(sheet: Sheet, precast: Precast, bay: Bay): ShearParts
     Avf,
     joint,
     root: concrete.rootStrength(s, fc),
-    stations: stations.with(...precast.criticalStations, ...changes).filter(({ near }) => near >= critical.base - 1e-6),
+    stations: stations
+      .with(...precast.criticalStations, ...changes, ...precast.tendonStations)
+      .filter(({ near }) => near >= critical.base - 1e-6),
     spacing(s, station, of) {
       // Where the spacing changes, the wider holds. The first section stands for all that is nearer the support.
       const isFirst = station.near <= critical.base + 1e-6;

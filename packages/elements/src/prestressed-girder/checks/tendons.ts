@@ -1,7 +1,7 @@
 import { f, fill, text, type Quantity, type Sheet } from '@bentang/sheet';
 import { aashto, concrete } from '@bentang/standards';
+import { seatedStress } from '../jacking';
 import type { Precast } from '../precast';
-import { seatedStress } from '../tendons';
 
 const label = {
   jacking: text('Stress at the jack', 'Tegangan saat penarikan'),
@@ -30,12 +30,12 @@ export function checkTendons(sheet: Sheet, { inputs: { strand, concrete: materia
   }));
   s.governing('anchor', label.anchor, jacks, (s, { jack }) => ({
     provision,
-    demand: seatedStress(s, jack, f`0[m]`),
+    demand: seatedStress(s, jack, { traced: f`0[m]`, plain: 0 }),
     capacity: limits.anchor,
   }));
   s.governing('peak', label.peak, jacks, (s, { jack }) => ({
     provision,
-    demand: seatedStress(s, jack, jack.peak),
+    demand: jack.peak(s),
     capacity: limits.peak,
   }));
   s.check('cover', label.cover, (s) => concrete.durability(s, material.exposure, material));
