@@ -24,6 +24,7 @@ const label = {
   ...boltLabel,
   Ac: text('Core area of the thread', 'Luas inti ulir'),
   kr: text('Reduction for the length of the joint', 'Reduksi panjang sambungan'),
+  slenderness: text('Greatest slenderness in compression', 'Kelangsingan maksimum batang tekan'),
   tooSmall: text('The table of core areas starts at bolts of 16 mm.', 'Tabel luas inti dimulai dari baut 16 mm.'),
 };
 
@@ -43,4 +44,8 @@ export function boltShear(sheet: Sheet, { d, Ab, fub, threads }: Bolt, { planes,
   const kr = s.step('k_r', '-', label.kr)`${Lj ? f`max(0.75, min(1, 1.075 - ${Lj} / 4000[mm]))` : f`1`}`;
   const Rn = s.step('R_n', 'kN', label.shear)`0.62 * ${fub} * ${kr} * ${planes} * ${area}`;
   return s.step('phi R_n', 'kN', label.phiShear)`${s.factor(phi.bolt)} * ${Rn}`;
+}
+
+export function compressionSlenderness(s: Sheet): Quantity {
+  return s.under(provisions.slenderness).constant('lambda_max', '-', label.slenderness, 140);
 }

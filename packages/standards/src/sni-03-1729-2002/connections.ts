@@ -1,4 +1,4 @@
-import { bandRow, text, type NumericTable } from '@bentang/sheet';
+import { bandRow, f, text, type Formula, type NumericTable, type Quantity, type Sheet } from '@bentang/sheet';
 import type { SteelCode } from '../steel/code';
 import { compositeLabel, studInConcrete } from '../steel/composite';
 import { weldLabel } from '../steel/weld';
@@ -25,8 +25,21 @@ export const studStrength: SteelCode['studStrength'] = (s, stud) =>
     .under(provisions.studs)
     .step('Q_n', 'kN', compositeLabel.Qn)`min(${studInConcrete(stud)}, ${stud.Asc} * ${stud.fu})`;
 
-export const minimumFillet: SteelCode['minimumFillet'] = (sheet, { top, bottom, tw }) => {
+function leastLeg(sheet: Sheet, part: Formula): Quantity {
   const s = sheet.under(provisions.weldSize);
-  const t = s.step('t', 'mm', thickerPart)`max(${top.t}, ${bottom.t}, ${tw})`;
+  const t = s.step('t', 'mm', thickerPart)`${part}`;
   return s.lookup('w_min', 'mm', weldLabel.minimumLeg, bandRow(filletSizes, t));
+}
+
+export const minimumFillet: SteelCode['minimumFillet'] = (s, { top, bottom, tw }) =>
+  leastLeg(s, f`max(${top.t}, ${bottom.t}, ${tw})`);
+
+export const welds: SteelCode['welds'] = {
+  leastLeg: (s, t1, t2) => leastLeg(s, f`max(${t1}, ${t2})`),
+  greatestLeg: (s, t) =>
+    s
+      .under(provisions.weldSize)
+      .piecewise('w_max', 'mm', weldLabel.maximumLeg, [[f`${t} < 6.4[mm]`, f`${t}`], f`${t} - 1.6[mm]`]),
+  effectiveLength: (s, length) =>
+    s.under(provisions.weldLength).step('l_e', 'mm', weldLabel.effectiveLength)`${length}`,
 };

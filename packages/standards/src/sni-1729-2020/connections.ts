@@ -1,4 +1,4 @@
-import { bandRow, text, type NumericTable } from '@bentang/sheet';
+import { bandRow, f, text, type Formula, type NumericTable, type Quantity, type Sheet } from '@bentang/sheet';
 import type { SteelCode } from '../steel/code';
 import { compositeLabel, studInConcrete } from '../steel/composite';
 import { weldLabel } from '../steel/weld';
@@ -26,8 +26,28 @@ export const studStrength: SteelCode['studStrength'] = (s, stud) =>
     .under(provisions.studs)
     .step('Q_n', 'kN', compositeLabel.Qn)`min(${studInConcrete(stud)}, 0.75 * ${stud.Asc} * ${stud.fu})`;
 
-export const minimumFillet: SteelCode['minimumFillet'] = (sheet, { top, bottom, tw }) => {
+function leastLeg(sheet: Sheet, part: Formula): Quantity {
   const s = sheet.under(provisions.weldSize);
-  const t = s.step('t', 'mm', thinnerPart)`min(${tw}, max(${top.t}, ${bottom.t}))`;
+  const t = s.step('t', 'mm', thinnerPart)`${part}`;
   return s.lookup('w_min', 'mm', weldLabel.minimumLeg, bandRow(filletSizes, t));
+}
+
+export const minimumFillet: SteelCode['minimumFillet'] = (s, { top, bottom, tw }) =>
+  leastLeg(s, f`min(${tw}, max(${top.t}, ${bottom.t}))`);
+
+export const welds: SteelCode['welds'] = {
+  leastLeg: (s, t1, t2) => leastLeg(s, f`min(${t1}, ${t2})`),
+  greatestLeg: (s, t) =>
+    s
+      .under(provisions.weldSize)
+      .piecewise('w_max', 'mm', weldLabel.maximumLeg, [[f`${t} < 6[mm]`, f`${t}`], f`${t} - 2[mm]`]),
+  effectiveLength: (s, length, leg) =>
+    s
+      .under(provisions.weldLength)
+      .piecewise('l_e', 'mm', weldLabel.effectiveLength, [
+        [f`${length} / ${leg} <= 100`, f`${length}`],
+        [f`${length} / ${leg} <= 300`, f`${length} * (1.2 - 0.002 * ${length} / ${leg})`],
+        f`180 * ${leg}`,
+      ]),
+  direction: (angle) => f`1 + 0.5 * abs(sin(${angle}))^1.5`,
 };

@@ -2,6 +2,7 @@ import { f, notApplicable, text, type Outcome, type Quantity, type Sheet } from 
 import type { SteelCode, StiffenedPanel } from '../steel/code';
 import { rigidityFactor, stiffenerLabel } from '../steel/stiffeners';
 import { columnStressLabel } from '../steel/support';
+import { columnCurve } from './members';
 import { phi, provisions } from './provisions';
 
 const label = {
@@ -35,8 +36,4 @@ export function stiffenerArea(): Outcome {
 }
 
 export const columnStress: SteelCode['columnStress'] = (s, { slenderness, lambdaC, fy }) =>
-  s.piecewise('f_cr', 'MPa', columnStressLabel, [
-    [f`${slenderness} <= 25`, f`${fy}`],
-    [f`${lambdaC} <= 1.5`, f`0.658^(${lambdaC}^2) * ${fy}`],
-    f`0.877 * ${fy} / ${lambdaC}^2`,
-  ]);
+  s.piecewise('f_cr', 'MPa', columnStressLabel, [[f`${slenderness} <= 25`, f`${fy}`], ...columnCurve(lambdaC, fy)]);

@@ -1,6 +1,8 @@
 import type { Comparison, Factor, Outcome, Provision, Quantity, Sheet } from '@bentang/sheet';
 import type { BoltRules } from './bolts';
+import type { MemberRules } from './members';
 import type { Block, Steel } from './plates';
+import type { WeldRules } from './weld';
 
 export interface Flange {
   readonly b: Quantity;
@@ -86,7 +88,14 @@ type Topic =
   | 'studs'
   | 'weld'
   | 'weldSize'
+  | 'weldLength'
   | 'tension'
+  | 'shearLag'
+  | 'slenderness'
+  | 'compression'
+  | 'localBuckling'
+  | 'beam'
+  | 'beamColumn'
   | 'plate'
   | 'blockShear'
   | 'bolts'
@@ -114,9 +123,12 @@ type Resistance =
 
 /** What differs between the steel editions. Clauses that they share take one of these for its provisions and factors. */
 export interface SteelCode {
+  readonly edition: '2002' | '2020';
   readonly provisions: Readonly<Record<Topic, Provision>>;
   readonly phi: Readonly<Record<Resistance, Factor>>;
+  readonly members: MemberRules;
   readonly bolts: BoltRules;
+  readonly welds: WeldRules;
   /** The nominal resistance. */
   blockStrength(s: Sheet, block: Block, steel: Steel): Quantity;
   webSlendernessLimit(s: Sheet, section: ISection, panel: Panel): Quantity;

@@ -19,4 +19,27 @@ export type { Block, BlockPath, Steel } from './plates';
 export { webAreaLimit } from './proportions';
 export { stiffenerOutstand, stiffenerSecondMoment, weldStopLimit } from './stiffeners';
 export { stiffenerBearing, stiffenerColumn, webCrippling, webYielding } from './support';
-export { doubleFillet } from './weld';
+export { baseMetal, doubleFillet, filletStrength, shortestFillet } from './weld';
+export { gussetFreeEdge, plateBuckling, whitmoreWidth } from './gusset';
+export {
+  beamColumn,
+  eulerLoad,
+  holeShare,
+  memberFracture,
+  memberShear,
+  slendernessOf,
+  swayAmplifier,
+  systemBuckling,
+  webYield,
+} from './members';
+export type { Bending, BucklingLengths, Compression, MemberEnd } from './members';
+export {
+  iShape,
+  pipeShape,
+  shapeLabel,
+  type IPlates,
+  type IShape,
+  type Material,
+  type PipeShape,
+  type SteelShape,
+} from './shapes';
