@@ -23,6 +23,8 @@ export interface BucklingMode {
 
 /** The shift, as a share of a factor that is known to be safe. */
 const SHIFT = 0.8;
+/** How closely that factor is found. */
+const ROUGHLY = 0.01;
 
 function reaches(tension: Tension, sign: number): boolean {
   let found = false;
@@ -61,7 +63,7 @@ export function bucklingModes(stiffness: Stiffness, loading: Loading, count: num
   if (actual.some((tension) => reaches(tension, 1))) {
     // A slender tie would buckle under a tiny reversed load, and drown the modes that matter. So the search starts
     // from the frame loaded nearly to the factor that it would have without any tension, which is a lower bound.
-    const [safe] = problem.largest(1);
+    const [safe] = problem.largest(1, ROUGHLY);
     if (!safe) return [];
     shift = SHIFT / safe.value;
     const condensed = softening(actual).map((own) =>

@@ -56,13 +56,13 @@ export class Eigenproblem {
     this.size = size;
   }
 
-  largest(count: number): Eigenpair[] {
+  largest(count: number, tolerance?: number): Eigenpair[] {
     const apply = (vector: Float64Array): Float64Array => {
       const result = new Float64Array(this.size);
       result.set(this.matrix.forward(this.stiffness.equations.gather(this.nodalForces(vector, result))));
       return result;
     };
-    const pairs = largestEigenpairs(apply, this.size, count);
+    const pairs = largestEigenpairs(apply, this.size, count, tolerance);
     if (!pairs) throw new FrameError('modes', 'not-converged');
     return pairs;
   }

@@ -6,6 +6,7 @@ export { Frame, type MemberGeometry, type PanelPoint } from './frame';
 export { effectIn, type Effect, type Influence, type LoadPath } from './influence';
 export type { ByDirection, Mode, Modes } from './modal';
 export * from './model';
+export { PanelDeck, worstPattern, type FallingLoad, type Ordinates } from './panel-deck';
 export type { FrameShape } from './shape';
 export { FrameSolution, type MemberStation } from './solution';
 export { interpolatedSpectrum, responseSpectrum, type Spectrum, type SpectrumResponse } from './spectrum';

@@ -43,6 +43,7 @@ class Search {
     private readonly apply: Operator,
     private readonly size: number,
     private readonly count: number,
+    private readonly tolerance: number,
   ) {}
 
   /** One Lanczos run, clear of all that is found. Returns how many pairs it added, and where to go on if it ran out. */
@@ -88,7 +89,10 @@ class Search {
         ({ value }, rank) =>
           value > NIL * norm && rank + found.filter((pair) => pair.value * (1 + CONVERGED) >= value).length < count,
       )
-      .map(({ value, index, residual }) => ({ index, converged: residual <= CONVERGED * value + ROUNDING * norm }));
+      .map(({ value, index, residual }) => ({
+        index,
+        converged: residual <= this.tolerance * value + ROUNDING * norm,
+      }));
     const isFull = wanted.length > 0 && wanted.length + found.length >= count;
     const runnerUp = ritz[wanted.length];
     const isClear =
@@ -119,15 +123,22 @@ class Search {
 
 /**
  * Up to `count` of the largest positive eigenvalues, descending, with unit vectors; nothing if they do not converge.
- * One run sees a repeated value once, so runs from fresh starts follow until one finds nothing new.
+ * One run sees a repeated value once, so runs from fresh starts follow until one finds nothing new. A single
+ * value needs no such run: its twin would change nothing.
  */
-export function largestEigenpairs(apply: Operator, size: number, count: number): Eigenpair[] | undefined {
-  const search = new Search(apply, size, count);
+export function largestEigenpairs(
+  apply: Operator,
+  size: number,
+  count: number,
+  tolerance = CONVERGED,
+): Eigenpair[] | undefined {
+  const search = new Search(apply, size, count, tolerance);
   let resume: Float64Array | undefined;
   for (let run = 0; run < count + RESTARTS; run++) {
     const wasFresh = resume === undefined;
     const outcome = search.run(resume ?? scattered(size, run));
-    if (outcome.added === 0 && wasFresh) return search.found.slice(0, count);
+    const isDone = count === 1 && search.found.length > 0;
+    if (isDone || (outcome.added === 0 && wasFresh)) return search.found.slice(0, count);
     resume = outcome.resume;
   }
   return undefined;
