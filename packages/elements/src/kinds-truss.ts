@@ -1,3 +1,6 @@
+import { boltedJoint } from './bolted-joint';
 import type { ElementKind } from './kind';
+import { truss } from './truss';
+import { weldedJoint } from './welded-joint';
 
-export const trussKinds: readonly ElementKind[] = [];
+export const trussKinds: readonly ElementKind[] = [truss, boltedJoint, weldedJoint];

@@ -26,6 +26,8 @@ export interface SceneBar {
   readonly released?: { readonly from: boolean; readonly to: boolean };
   /** Of demand to capacity. The bare model is coloured by it. */
   readonly ratio?: number;
+  /** It is this case of every check in that section of the sheet. */
+  readonly checks?: { readonly section: string; readonly case: number };
 }
 
 /** A force or a moment at a place, or a load spread from `at` to `to` that ends at `endSize`. */
@@ -88,5 +90,7 @@ export interface Scene {
   readonly points: readonly ScenePoint[];
   readonly bars: readonly SceneBar[];
   readonly states: readonly SceneState[];
+  /** The limit states that bars can be coloured by. A check's id is its section, a dot, and one of these. */
+  readonly topics?: readonly { readonly id: string; readonly title: Text }[];
   readonly note?: Text;
 }
