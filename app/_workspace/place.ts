@@ -9,6 +9,8 @@ export interface Place {
   readonly view?: View;
   readonly element?: string;
   readonly check?: string;
+  /** Of that check, counted from 1: a station or a member, in place of the one that governs. */
+  readonly case?: number;
   /** Shows the element's values, at this step. Empty for all of them. */
   readonly step?: string;
   /** The path of an input to go to. */
@@ -18,12 +20,13 @@ export interface Place {
   readonly from?: number;
 }
 
-export function hrefOf(projectId: string, { element, check, view, version, step, field, thread, from }: Place): string {
+export function hrefOf(projectId: string, place: Place): string {
+  const { element, check, view, version, step, field, thread, from } = place;
   const path = ['projects', projectId, element, element && check].flatMap((part) =>
     part ? encodeURIComponent(part) : [],
   );
   const query = new URLSearchParams(
-    Object.entries({ view, version, step, field, thread, from }).flatMap(([name, value]) =>
+    Object.entries({ view, version, step, field, thread, from, case: place.case }).flatMap(([name, value]) =>
       value === undefined ? [] : [[name, String(value)]],
     ),
   ).toString();
@@ -39,6 +42,7 @@ export function placeOf([element, check]: readonly string[], query: (name: strin
     view: views.find((view) => view === query('view')),
     element,
     check: check && decodeURIComponent(check),
+    case: number('case'),
     step: query('step'),
     field: query('field'),
     thread: number('thread'),

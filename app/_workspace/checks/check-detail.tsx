@@ -59,10 +59,11 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
   const about = { projectId: project.id, version: place.version, elementId: result.id, checkId: check.id };
   const governing = result.checks.find(({ id }) => id === check.id);
 
-  // A case is picked in one form of the check. After an edit, the governing case shows again.
-  const [pick, setPick] = useState<{ index: number; fingerprint: string }>();
-  const other =
-    pick?.fingerprint === check.fingerprint && pick.index !== governing?.cases?.traced ? pick.index : undefined;
+  // A case is picked in one form of the check. After an edit, the governing case shows again, or that in the address.
+  const [pick, setPick] = useState<{ index: number; fingerprint: string; over?: number }>();
+  const addressed = place.check === check.id && place.case ? place.case - 1 : undefined;
+  const wanted = pick?.fingerprint === check.fingerprint && pick.over === addressed ? pick.index : addressed;
+  const other = wanted !== governing?.cases?.traced && governing?.cases?.all[wanted ?? -1] ? wanted : undefined;
   const trace = useQuery(
     useApi().results.trace.queryOptions(other === undefined ? skipToken : { ...about, index: other }, { gcTime: 0 }),
   );
@@ -91,7 +92,7 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
             <Cases
               cases={governing.cases}
               shown={other ?? governing.cases.traced}
-              onPick={(index) => setPick({ index, fingerprint: check.fingerprint })}
+              onPick={(index) => setPick({ index, fingerprint: check.fingerprint, over: addressed })}
             />
           )}
           <CheckWorking record={record} result={shown} />

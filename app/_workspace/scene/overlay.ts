@@ -7,6 +7,8 @@ export type Projection = (place: Vector3) => Vector2;
 
 export interface Emphasis {
   readonly picked: Item | undefined;
+  /** Those that the input in focus sets. */
+  readonly marked: readonly Item[];
   readonly faults: readonly Item[];
   readonly write: (value: number) => string;
 }
@@ -22,10 +24,18 @@ export class Overlay {
     private readonly project: Projection,
   ) {}
 
-  draw(picture: Picture, { picked, faults, write }: Emphasis, size: Vector2): void {
+  draw(picture: Picture, { picked, marked, faults, write }: Emphasis, size: Vector2): void {
     const { pen, project } = this;
     const crowded = picture.points.length > 200;
     pen.lineJoin = pen.lineCap = 'round';
+    // Failure shows in thickness too, not in colour alone.
+    pen.lineWidth = crowded ? 2.5 : 4.5;
+    for (const { path, colour } of picture.bars.filter(({ fails }) => fails)) {
+      this.trace(path.map(project));
+      pen.strokeStyle = colour;
+      pen.stroke();
+    }
+    for (const item of marked) this.emphasise(picture, item, COLOURS.picked);
     for (const item of faults) this.emphasise(picture, item, COLOURS.fault);
     if (picked) this.emphasise(picture, picked, COLOURS.picked);
     pen.lineWidth = 1.25;
@@ -159,7 +169,7 @@ export class Overlay {
 }
 
 /** The node at a place on screen, or else the nearest bar. */
-export function itemAt({ points, bars }: Picture, project: Projection, cursor: Vector2): Item | undefined {
+export function itemAt({ points, bars, rated }: Picture, project: Projection, cursor: Vector2): Item | undefined {
   const nearest = (type: Item['type'], distances: readonly number[], radius: number): Item | undefined => {
     const place = distances.reduce((best, distance, i) => (distance < (distances[best] ?? radius) ? i : best), -1);
     const found = (type === 'point' ? points : bars)[place];
@@ -176,7 +186,7 @@ export function itemAt({ points, bars }: Picture, project: Projection, cursor: V
     nearest(
       'point',
       points.map(({ at }) => project(at).distanceTo(cursor)),
-      points.length > 200 ? PICK_RADIUS.point / 2 : PICK_RADIUS.point,
+      rated ? 0 : points.length > 200 ? PICK_RADIUS.point / 2 : PICK_RADIUS.point,
     ) ??
     nearest(
       'bar',

@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import type { Scene, SceneArrow, SceneBar, SceneDiagram, SceneMotion, ScenePoint } from '@bentang/elements';
 import { magnificationOf, measuresOf, pairsOf, rangeOf, type Display } from './display';
+import { bandOf } from './ratios';
 import { isOn, type Slice } from './slices';
 
 export const COLOURS = {
@@ -12,9 +13,6 @@ export const COLOURS = {
   fault: '#b92222',
   picked: '#e8a100',
 };
-
-const colourOfRatio = (ratio: number): string =>
-  ratio > 1 ? COLOURS.fault : ratio > 0.9 ? '#c77700' : ratio > 0.5 ? '#17734a' : '#5b8fc7';
 
 export interface Stroke {
   readonly path: readonly Vector3[];
@@ -30,7 +28,9 @@ export interface Label {
 /** A scene and a display as plain lines, faces and labels in space. `index` is the place in the scene. */
 export interface Picture {
   readonly points: readonly (Omit<ScenePoint, 'at'> & { readonly at: Vector3; readonly index: number })[];
-  readonly bars: readonly (Stroke & { readonly index: number })[];
+  readonly bars: readonly (Stroke & { readonly index: number; readonly fails: boolean })[];
+  /** Its bars are coloured by ratio, and a click is meant for them. */
+  readonly rated: boolean;
   readonly hinges: readonly Stroke[];
   readonly lines: Stroke[];
   readonly faces: Stroke[];
@@ -155,9 +155,11 @@ export interface Options {
   readonly size: number;
   readonly names: boolean;
   readonly slice: Slice | undefined;
+  /** For each bar, where the bare model is coloured by them. */
+  readonly ratios: readonly (number | undefined)[] | undefined;
 }
 
-export function pictureOf(scene: Scene, display: Display, { size, names, slice }: Options): Picture {
+export function pictureOf(scene: Scene, display: Display, { size, names, slice, ratios }: Options): Picture {
   const reach = size * measuresOf(scene).reach;
   const motion = display.kind === 'deformed' ? display.motion : undefined;
   const scale = motion ? magnificationOf(scene, motion, size) : 0;
@@ -165,11 +167,15 @@ export function pictureOf(scene: Scene, display: Display, { size, names, slice }
     ([, { from, to }]) => isOn(slice, scene.points[from]?.at) && isOn(slice, scene.points[to]?.at),
   );
   const plain = motion ? COLOURS.positive : COLOURS.ink;
-  const bars = shown.map(([index, bar]) => ({
-    index,
-    path: barPath(scene, bar, index, motion, scale),
-    colour: bar.ratio === undefined || display.kind !== 'model' ? plain : colourOfRatio(bar.ratio),
-  }));
+  const bars = shown.map(([index, bar]) => {
+    const ratio = ratios?.[index];
+    return {
+      index,
+      path: barPath(scene, bar, index, motion, scale),
+      colour: !ratios ? plain : ratio === undefined ? COLOURS.faint : bandOf(ratio).colour,
+      fails: ratio !== undefined && ratio > 1,
+    };
+  });
   const picture: Picture = {
     points: scene.points.flatMap((point, index) =>
       isOn(slice, point.at)
@@ -177,6 +183,7 @@ export function pictureOf(scene: Scene, display: Display, { size, names, slice }
         : [],
     ),
     bars,
+    rated: ratios !== undefined,
     hinges: bars.flatMap(({ index, path, colour }) => {
       const { from, to } = scene.bars[index]?.released ?? {};
       return [...(from ? [{ path, colour }] : []), ...(to ? [{ path: path.toReversed(), colour }] : [])];

@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { Pencil, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Scene, SceneState } from '@bentang/elements';
@@ -18,10 +18,14 @@ interface ReadoutProps {
   readonly state: SceneState | undefined;
   readonly item: Item;
   readonly onClose: () => void;
+  /** Goes to the input that sets it, where a click does not. */
+  readonly onEdit?: () => void;
+  /** Shown in place of the results. */
+  readonly children?: ReactNode;
 }
 
 /** The results of the picked node or member, in the state on screen. */
-export function Readout({ scene, state, item: { type, index }, onClose }: ReadoutProps): ReactNode {
+export function Readout({ scene, state, item: { type, index }, onClose, onEdit, children }: ReadoutProps): ReactNode {
   const t = useTranslations('scene');
   const { language, mark } = usePreferences();
   const { diagrams = [], readings = [] } = state ?? {};
@@ -47,7 +51,7 @@ export function Readout({ scene, state, item: { type, index }, onClose }: Readou
       ],
     };
   };
-  const tables = point ? ofPoint : diagrams.length > 0 ? [ofBar()] : [];
+  const tables = children ? [] : point ? ofPoint : diagrams.length > 0 ? [ofBar()] : [];
   const name = t(type, { name: (point ?? bar)?.name ?? '' });
   return (
     <section aria-label={name} className="shrink-0 overflow-x-auto border-t bg-white px-3 pb-1.5 text-xs">
@@ -58,8 +62,10 @@ export function Readout({ scene, state, item: { type, index }, onClose }: Readou
           {bar && `${scene.points[bar.from]?.name} → ${scene.points[bar.to]?.name}`}
           {bar?.ratio !== undefined && ` · ${t('ratio', { ratio: formatRatio(bar.ratio, mark) })}`}
         </span>
+        {onEdit && <IconButton icon={Pencil} label={t('edit')} className="-mr-2" onClick={onEdit} />}
         <IconButton icon={X} label={t('close')} className="-mr-1.5" onClick={onClose} />
       </div>
+      {children}
       {tables.map(({ columns, rows }, i) => (
         <table key={i} className="w-full min-w-md table-fixed text-right tabular-nums">
           <thead>

@@ -13,6 +13,7 @@ interface SceneCanvasProps extends Options {
   /** A new object fits the view again. */
   readonly look: { readonly view: View };
   readonly picked: Item | undefined;
+  readonly marked: readonly Item[];
   readonly faults: readonly Item[];
   readonly onPick: (item: Item | undefined) => void;
 }
@@ -27,8 +28,10 @@ export default function SceneCanvas({
   size,
   names,
   slice,
+  ratios,
   look,
   picked,
+  marked,
   faults,
   onPick,
 }: SceneCanvasProps): ReactNode {
@@ -47,13 +50,13 @@ export default function SceneCanvas({
   }, []);
 
   useEffect(
-    () => stage?.show(pictureOf(scene, display, { size, names, slice })),
-    [stage, scene, display, size, names, slice],
+    () => stage?.show(pictureOf(scene, display, { size, names, slice, ratios })),
+    [stage, scene, display, size, names, slice, ratios],
   );
   useEffect(() => stage?.look(look.view), [stage, look]);
   useEffect(
-    () => stage?.emphasise({ picked, faults, write: (value) => formatNumber(value, mark, 4) }),
-    [stage, picked, faults, mark],
+    () => stage?.emphasise({ picked, marked, faults, write: (value) => formatNumber(value, mark, 4) }),
+    [stage, picked, marked, faults, mark],
   );
 
   if (stage === null) return <p className="p-6 text-center text-muted">{t('noGraphics')}</p>;

@@ -11,9 +11,13 @@ import { classes } from '../../_ui/classes';
 import { Segmented } from '../../_ui/segmented';
 import { useWorkspace } from '../context';
 import { revealField } from '../form/reveal-field';
+import { useHref, visit } from '../navigation';
 import { PaneHeader } from '../shell/pane';
+import { BarChecks } from './bar-checks';
 import { Caption } from './caption';
 import { displaysOf, itemsAt, MODEL, VIEWS, type Display, type Item, type View } from './display';
+import { Legend } from './legend';
+import { checksOn, ratiosOf, worstOf } from './ratios';
 import { Readout } from './readout';
 import { slicesOf } from './slices';
 
@@ -36,11 +40,14 @@ function firstView({ points }: Scene, display: Display): View {
   return isFlat(1) ? 'XZ' : isFlat(0) ? 'YZ' : '3D';
 }
 
-/** Any element's scene: its model, what acts on it and how it answers. Picking a thing leads to its row. */
+/** Any element's scene: its model, what acts on it and how it answers. Picking a thing leads to its row, or to its checks. */
 export function SceneView({ result, scene, fresh, focused }: SceneViewProps): ReactNode {
   const t = useTranslations('scene');
   const { language, mark } = usePreferences();
   const { doc } = useWorkspace();
+  const hrefTo = useHref();
+  const [topic, setTopic] = useState('');
+  const [marked, setMarked] = useState<readonly Item[]>([]);
   const [stateId, setStateId] = useState<string>();
   const [displayId, setDisplayId] = useState<string>();
   const [sliceId, setSliceId] = useState('');
@@ -59,15 +66,26 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
   if (focused !== followed) {
     setFollowed(focused);
     const [, table = '', row = '', column] = /^(.+)(\.#[^.]+)(\..+)$/.exec(focused ?? '') ?? [];
-    const [item] = column
+    const items = column
       ? itemsAt(scene, [`${table}.${rowKeys(cellsOf(doc, result.id), table).indexOf(table + row)}${column}`])
       : [];
-    if (item) select(item);
+    setMarked(items.length > 1 ? items : []);
+    if (items.length === 1) select(items[0]);
   }
+  const barOf = (item: Item | undefined): Scene['bars'][number] | undefined =>
+    item?.type === 'bar' ? scene.bars[item.index] : undefined;
+  const edit = (item: Item | undefined): void => {
+    const field = item && listOf(item.type)[item.index]?.field;
+    if (field) revealField(keyOfPath(cellsOf(doc, result.id), field));
+  };
   const choose = (item: Item | undefined): void => {
     select(item);
-    const field = item && listOf(item.type)[item.index]?.field;
-    if (field && !large) revealField(keyOfPath(cellsOf(doc, result.id), field));
+    if (large) return;
+    const bar = barOf(item);
+    if (!bar?.checks) return edit(item);
+    const all = checksOn(bar, result.checks);
+    const worst = worstOf(all, topic) ?? worstOf(all);
+    if (worst) visit(hrefTo({ element: result.id, check: worst.check.id, case: bar.checks.case + 1 }));
   };
   const named = (type: Item['type'], name: string): Item | undefined => {
     const index = listOf(type).findIndex((each) => each.name === name);
@@ -76,7 +94,13 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
 
   const state = scene.states.find(({ id }) => id === stateId) ?? scene.states[0];
   const displays = useMemo(() => displaysOf(state), [state]);
-  const display = displays.find(({ id }) => id === displayId) ?? displays[1] ?? MODEL;
+  const display =
+    displays.find(({ id }) => id === displayId) ?? (scene.topics && !stateId ? MODEL : displays[1]) ?? MODEL;
+  const isRated = display.kind === 'model' && scene.bars.some(({ ratio }) => ratio !== undefined);
+  const ratios = useMemo(
+    () => (isRated ? ratiosOf(scene, result.checks, topic) : undefined),
+    [isRated, scene, result.checks, topic],
+  );
   const view = useMemo(() => firstView(scene, display), [scene, display]);
   const look = useMemo(() => chosenLook ?? { view }, [chosenLook, view]);
   const slices = useMemo(() => slicesOf(scene), [scene]);
@@ -90,6 +114,7 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
     [scene, result.problems],
   );
   const picked = pick && named(pick.type, pick.name);
+  const pickedBar = barOf(picked);
   const groups = [...new Set(scene.states.map(({ group }) => group[language]))];
   const labelOf = (each: Display): string =>
     each.kind === 'arrows' ? each.set.title[language] : each.kind === 'diagram' ? each.diagram.symbol : t(each.kind);
@@ -138,13 +163,35 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
         />
       </PaneHeader>
       <div data-stale={!fresh} className="flex min-h-0 flex-1 flex-col">
+        {ratios && <Legend topics={scene.topics} topic={topic} ratios={ratios} onTopic={setTopic} />}
         <Caption scene={scene} state={state} display={display} size={size} />
         <div className="relative min-h-24 flex-1">
           <Suspense>
-            <SceneCanvas {...{ scene, display, size, names, slice, look, picked, faults }} onPick={choose} />
+            <SceneCanvas
+              {...{ scene, display, size, names, slice, ratios, look, picked, marked, faults }}
+              onPick={choose}
+            />
           </Suspense>
         </div>
-        {picked && <Readout scene={scene} state={state} item={picked} onClose={() => select(undefined)} />}
+        {picked && (
+          <Readout
+            scene={scene}
+            state={state}
+            item={picked}
+            onClose={() => select(undefined)}
+            onEdit={pickedBar?.checks && !large ? () => edit(picked) : undefined}
+          >
+            {ratios && pickedBar?.checks && (
+              <BarChecks
+                element={result.id}
+                topics={scene.topics}
+                checks={checksOn(pickedBar, result.checks)}
+                index={pickedBar.checks.case}
+                onOpen={() => setLarge(false)}
+              />
+            )}
+          </Readout>
+        )}
       </div>
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs">
         <div role="group" aria-label={t('camera')} className="-ml-1.5 flex">

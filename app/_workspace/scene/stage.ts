@@ -112,7 +112,7 @@ export class Stage {
     const [positions, colours] = arrays(picture.bars, asSegments);
     this.bars.geometry = new LineSegmentsGeometry().setPositions(positions).setColors(colours);
     this.bars.visible = positions.length > 0;
-    this.bars.material.linewidth = picture.bars.length > 400 ? 1 : 2;
+    this.bars.material.linewidth = (picture.bars.length > 400 ? 1 : 2) + (picture.rated ? 0.4 : 0);
     this.look(this.fitted);
   }
 
