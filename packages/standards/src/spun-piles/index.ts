@@ -61,12 +61,6 @@ const CATALOGUE = {
     B: [170, 306, 751.9],
     C: [200, 400, 721.5],
   },
-  '300': { wall: 60, A1: [2.7, 3.5, 64] },
-  '350': { wall: 65, A1: [4.3, 5.5, 87] },
-  '400': { wall: 75, A1: [6.2, 7.9, 108], A2: [8.4, 15.1, 101] },
-  '450': { wall: 80, A1: [8.8, 11.4, 131], A2: [12.2, 22.7, 121] },
-  '500': { wall: 90, A1: [12.2, 15.8, 163], A2: [16, 28.4, 154] },
-  '600': { wall: 100, A1: [19.3, 22.7, 223], A2: [26.4, 45.4, 209] },
 } as const satisfies Record<string, Partial<Record<PileClass, Strengths>> & { wall: number }>;
 
 export type Size = keyof typeof CATALOGUE;
