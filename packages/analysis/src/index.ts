@@ -10,3 +10,5 @@ export type { Point, SectionPart, SectionProperties } from './section';
 export type { Stiffness } from './span';
 export * from './frame';
 export * from './mechanics';
+export { SteppedBeam, type BeamLoading, type BeamResponse, type CellLine } from './stepped-beam';
+export { trainCrossing, type Train, type TrainPlacement } from './train-crossing';

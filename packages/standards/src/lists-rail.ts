@@ -1,4 +1,22 @@
 import type { Factor, Provision } from '@bentang/sheet';
+import * as aashtoSteel from './aashto-lrfd-2017/steel';
+import * as railway from './pm-60-2012';
+import * as anchors from './sni-2847-2013/anchors';
+import * as steelBearings from './steel-bearings';
+import * as transit from './transit-guides';
 
-export const railFactors: readonly Readonly<Record<string, Factor>>[] = [];
-export const railStandards: readonly { readonly provisions: Readonly<Record<string, Provision>> }[] = [];
+export * from './steel/plate-force';
+export { aashtoSteel, anchors, railway, steelBearings, transit };
+
+export const railFactors: readonly Readonly<Record<string, Factor>>[] = [
+  railway.loadFactors,
+  aashtoSteel.phi,
+  anchors.phi,
+];
+export const railStandards: readonly { readonly provisions: Readonly<Record<string, Provision>> }[] = [
+  railway,
+  transit,
+  aashtoSteel,
+  steelBearings,
+  anchors,
+];

@@ -7,6 +7,7 @@ export const provisions = {
   deflection: clause('4.7', 'unconfirmed'),
   effectiveWidth: clause('8.2', 'unconfirmed'),
   studs: clause('8.6', 'unconfirmed'),
+  studsOnFlange: standard('BMS 1992 Bridge Design Code', '1992')('7.6.3', 'corroborated'),
 } as const;
 
 export const phi = {

@@ -29,6 +29,16 @@ export function studDiameter(s: Sheet, d: Quantity, tf: Quantity): Comparison {
   return atLeast(d, s.under(provision).step('d_max', 'mm', label.diameter)`2.5 * ${tf}`);
 }
 
+/** The older bridge code's limit, which is the stricter, and allows for a flange in tension. */
+export function studDiameterOnFlange(s: Sheet, d: Quantity, tf: Quantity, isInTension: boolean): Comparison {
+  const step = s.under(provisions.studsOnFlange).step('d_max', 'mm', label.diameter);
+  return {
+    provision: provisions.studsOnFlange,
+    demand: d,
+    capacity: isInTension ? step`1.5 * ${tf}` : step`2 * ${tf}`,
+  };
+}
+
 export function leastStudPitch(s: Sheet, d: Quantity, pitch: Quantity): Comparison {
   return atLeast(s.under(provision).step('p_min', 'mm', label.pitchMin)`6 * ${d}`, pitch);
 }

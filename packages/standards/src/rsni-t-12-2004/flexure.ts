@@ -127,14 +127,18 @@ export function requiredSteel(
 export function leastSteel(
   sheet: Sheet,
   { b, d, As, fc, fy }: RectangularSection,
-  member: Member,
+  member: Member | 'railway-slab',
   required?: Quantity,
 ): Comparison {
   const provision = member === 'slab' ? provisions.leastSteel : provisions.flexure;
   const s = sheet.under(provision);
   const step = s.empirical('A_s,min', 'mm2', label.AsMin, ['MPa', 'mm']);
   const least =
-    member === 'slab' ? step`(1.0 / ${fy}) * ${b} * ${d}` : step`(max(1.4, sqrt(${fc}) / 4) / ${fy}) * ${b} * ${d}`;
+    member === 'slab'
+      ? step`(1.0 / ${fy}) * ${b} * ${d}`
+      : member === 'railway-slab'
+        ? step`(1.4 / ${fy}) * ${b} * ${d}`
+        : step`(max(1.4, sqrt(${fc}) / 4) / ${fy}) * ${b} * ${d}`;
   const demand = required ? s.step('A_s,least', 'mm2', label.relieved)`min(${least}, 4 * ${required} / 3)` : least;
   return { provision, demand, capacity: As };
 }
