@@ -52,6 +52,8 @@ const atomsByLowerCase = new Map([...atoms].map(([name, atom]) => [name.toLowerC
 export function findUnit(name: string): Unit | undefined {
   // Milli and mega must not be confused, whatever else is forgiven.
   if (/mN|Mm/.test(name)) return undefined;
+  // A flexural stiffness: the power is on the metre alone.
+  if (name === 'kNm2') return { name, factor: 1e9, dimension: [1, 2, 0, 0] };
   let factor = 1;
   let dimension = DIMENSIONLESS;
   for (const [index, part] of name.split('/').entries()) {

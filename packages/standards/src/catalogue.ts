@@ -1,6 +1,7 @@
 import type { Factor, Provision } from '@bentang/sheet';
 import * as aashto from './aashto-lrfd-2017';
 import * as bearings from './bms-1992';
+import { buildingFactors, buildingStandards } from './lists-building';
 import { railFactors, railStandards } from './lists-rail';
 import { trussFactors, trussStandards } from './lists-truss';
 import * as pavement from './mdp-2017';
@@ -33,6 +34,7 @@ export const allFactors: readonly Factor[] = [
   ground.safetyFactors,
   ...railFactors,
   ...trussFactors,
+  ...buildingFactors,
 ].flatMap((factors) => Object.values<Factor>(factors));
 
 export const allProvisions: readonly Provision[] = [
@@ -51,4 +53,5 @@ export const allProvisions: readonly Provision[] = [
   pavement,
   ...railStandards,
   ...trussStandards,
+  ...buildingStandards,
 ].flatMap(({ provisions }) => Object.values<Provision>(provisions));

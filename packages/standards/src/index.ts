@@ -13,5 +13,6 @@ export * as seismic from './sni-2833-2016';
 export * as ground from './sni-8460-2017';
 export * as spunPiles from './spun-piles';
 export * from './steel';
+export * from './lists-building';
 export * from './lists-rail';
 export * from './lists-truss';

@@ -1,4 +1,4 @@
-import { f, interpolatedRow, sum, text, type Quantity, type Sheet, type Text } from '@bentang/sheet';
+import { f, interpolatedRow, sum, text, type Provision, type Quantity, type Sheet, type Text } from '@bentang/sheet';
 import { provisions } from './provisions';
 
 const label = {
@@ -33,8 +33,9 @@ export function harmonicMean(
   sheet: Sheet,
   measure: SoilMeasure,
   layers: readonly SoilLayer[],
+  cited?: Provision,
 ): Record<'mean' | 'depth', Quantity> {
-  const s = sheet.under(provisions.siteClass);
+  const s = sheet.under(cited ?? provisions.siteClass);
   const within = layers
     .map(({ thickness, value }, i) => {
       const above = sum(layers.slice(0, i).map((layer) => layer.thickness));
@@ -43,7 +44,7 @@ export function harmonicMean(
     .filter(({ t }) => t.base > 0);
   const depth = s.step('H', 'm', label.depth)`${sum(within.map(({ t }) => t))}`;
   const isCapped = measure === 'N' && within.some(({ value }) => value.base > 100);
-  const step = (isCapped ? s.under(provisions.blowCap) : s).step(
+  const step = (isCapped ? s.under(cited ?? provisions.blowCap) : s).step(
     `${measure}_mean`,
     within[0]?.value.unit.name ?? '-',
     label.mean,
@@ -54,8 +55,9 @@ export function harmonicMean(
   return { depth, mean: step`${depth} / ${sum(terms)}` };
 }
 
-export function classify(sheet: Sheet, measure: SoilMeasure, mean: Quantity): Site {
-  const s = sheet.under(provisions.siteClass);
+/** Buildings class their sites alike, and give the provision that is `cited` for it. */
+export function classify(sheet: Sheet, measure: SoilMeasure, mean: Quantity, cited?: Provision): Site {
+  const s = sheet.under(cited ?? provisions.siteClass);
   const limits = {
     N: [f`${mean} < 15`, f`${mean} <= 50`],
     Su: [f`${mean} < 50[kPa]`, f`${mean} < 100[kPa]`],
@@ -82,8 +84,13 @@ export function classify(sheet: Sheet, measure: SoilMeasure, mean: Quantity): Si
 export type SpecialSoils = Readonly<Record<'soft' | 'peat' | 'plastic' | 'clay', Quantity>>;
 
 /** Soft plastic clay makes any site SE. Undefined for class SF, but for liquefaction, which is a check of its own. */
-export function byKindOfSoil(sheet: Sheet, site: Site, { soft, peat, plastic, clay }: SpecialSoils): Site | undefined {
-  const s = sheet.under(provisions.siteClass);
+export function byKindOfSoil(
+  sheet: Sheet,
+  site: Site,
+  { soft, peat, plastic, clay }: SpecialSoils,
+  cited?: Provision,
+): Site | undefined {
+  const s = sheet.under(cited ?? provisions.siteClass);
   const special = s.condition('SF', label.special, f`${peat} > 3[m] or ${plastic} > 7.5[m] or ${clay} > 35[m]`);
   if (special.base === 1) return undefined;
   const softClay = s.condition('soft-clay', label.softClay, f`${soft} > 3[m]`);

@@ -36,12 +36,14 @@ export function slabForce(s: Sheet, { A, fy }: ISection, { be, ts, fc }: Slab): 
   return s.step('V_h', 'kN', label.Vh)`min(${A} * ${fy}, 0.85 * ${fc} * ${be} * ${ts})`;
 }
 
-/** Full shear connection, with the slab directly on the flange. */
-export function plasticCompositeMoment(sheet: Sheet, code: SteelCode, section: ISection, slab: Slab): Quantity {
-  const s = sheet.under(code.provisions.composite);
-  const { A, fy, d, ys, top, h, tw, bottom } = section;
-  const C = slabForce(s, section, slab);
-  const a = s.step('a', 'mm', label.a)`${C} / (0.85 * ${slab.fc} * ${slab.be})`;
+/** The plastic moment with a force `C` in the slab, `height` above the steel. */
+export function momentWithSlabForce(
+  s: Sheet,
+  code: SteelCode,
+  { A, fy, d, ys, top, h, tw, bottom }: ISection,
+  C: Quantity,
+  height: Formula,
+): Record<'Ac' | 'hw' | 'phiMn', Quantity> {
   const Ac = s.step('A_c', 'mm2', label.Ac)`(${A} * ${fy} - ${C}) / (2 * ${fy})`;
   const hw = s.step('h_w', 'mm', label.hw)`max(0, (${Ac} - ${top.b} * ${top.t}) / ${tw})`;
   s.require(f`${hw} <= ${h}`, bottom.t, label.tooHeavy);
@@ -49,12 +51,16 @@ export function plasticCompositeMoment(sheet: Sheet, code: SteelCode, section: I
     [f`${hw} > 0`, f`${top.b} * ${top.t}^2 / 2 + ${hw} * ${tw} * (${top.t} + ${hw} / 2)`],
     f`${Ac}^2 / (2 * ${top.b})`,
   ]);
-  const Mn = s.step(
-    'M_n',
-    'kNm',
-    label.Mn,
-  )`${C} * (${slab.ts} - ${a} / 2) + ${A} * ${fy} * (${d} - ${ys}) - 2 * ${fy} * ${Qc}`;
-  return s.step('phi M_n', 'kNm', label.phiMn)`${s.factor(code.phi.composite)} * ${Mn}`;
+  const Mn = s.step('M_n', 'kNm', label.Mn)`${C} * ${height} + ${A} * ${fy} * (${d} - ${ys}) - 2 * ${fy} * ${Qc}`;
+  return { Ac, hw, phiMn: s.step('phi M_n', 'kNm', label.phiMn)`${s.factor(code.phi.composite)} * ${Mn}` };
+}
+
+/** Full shear connection, with the slab directly on the flange. */
+export function plasticCompositeMoment(sheet: Sheet, code: SteelCode, section: ISection, slab: Slab): Quantity {
+  const s = sheet.under(code.provisions.composite);
+  const C = slabForce(s, section, slab);
+  const a = s.step('a', 'mm', label.a)`${C} / (0.85 * ${slab.fc} * ${slab.be})`;
+  return momentWithSlabForce(s, code, section, C, f`${slab.ts} - ${a} / 2`).phiMn;
 }
 
 /** The limit on stresses added up by stage. `Kg` applies to the compression flange. */

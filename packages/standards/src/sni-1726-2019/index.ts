@@ -1,0 +1,5 @@
+export * from './drift';
+export * from './forces';
+export * from './provisions';
+export * from './spectrum';
+export * from './systems';

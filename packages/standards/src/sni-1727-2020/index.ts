@@ -1,0 +1,3 @@
+export * from './combinations';
+export * from './live';
+export * from './provisions';

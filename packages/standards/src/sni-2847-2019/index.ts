@@ -1,0 +1,5 @@
+export * from './anchors';
+export * from './flexure';
+export * from './provisions';
+export * from './shear';
+export * from './walls';
