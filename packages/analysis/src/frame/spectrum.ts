@@ -1,3 +1,4 @@
+import { num } from '../arrays';
 import { at } from '../errors';
 import { FrameError, notNegative, positive } from './faults';
 import type { Modes } from './modal';
@@ -21,6 +22,8 @@ export interface SpectrumResponse {
   readonly massRatio: number;
   /** The peak of anything that is linear in a solution. */
   peak(read: (solution: FrameSolution) => number): number;
+  /** The same, from its value in each mode's `solution`, in order. */
+  ofModes(values: ArrayLike<number>): number;
   forces(member: string, at: number): SectionForces;
 }
 
@@ -59,19 +62,31 @@ export function responseSpectrum(
       amplitude: factor * Sa * (mode.period / (2 * Math.PI)) ** 2,
     };
   });
-  const correlations = modes.map((a) => modes.map((b) => correlation(a.period / b.period, damping)));
-  const combined = (values: readonly number[]): number => {
-    const square = values.reduce(
-      (total, a, i) => total + a * at(correlations, i).reduce((row, rho, j) => row + rho * (values[j] ?? NaN), 0),
-      0,
-    );
+  const count = modes.length;
+  const correlations = Float64Array.from(
+    modes.flatMap((a) => modes.map((b) => correlation(a.period / b.period, damping))),
+  );
+  const combined = (values: ArrayLike<number>): number => {
+    let square = 0;
+    for (let i = 0; i < count; i++) {
+      const own = values[i] ?? NaN;
+      let row = own / 2;
+      for (let j = 0; j < i; j++) row += num(correlations, i * count + j) * (values[j] ?? NaN);
+      square += 2 * own * row;
+    }
     return Math.sqrt(Math.max(square, 0));
   };
+  const amplitudes = Float64Array.from(excited, ({ amplitude }) => amplitude);
+  const scaled = new Float64Array(count);
   const mass = totalMass.x * x * x + totalMass.y * y * y + totalMass.z * z * z;
   return {
     baseShear: combined(excited.map(({ shear }) => shear)),
     massRatio: mass > 0 ? excited.reduce((total, each) => total + each.mass, 0) / mass : 0,
     peak: (read) => combined(excited.map(({ mode, amplitude }) => amplitude * read(mode.solution()))),
+    ofModes(values): number {
+      for (let i = 0; i < count; i++) scaled[i] = num(amplitudes, i) * (values[i] ?? NaN);
+      return combined(scaled);
+    },
     forces(member, distance): SectionForces {
       const all = excited.map(({ mode, amplitude }) => ({
         amplitude,

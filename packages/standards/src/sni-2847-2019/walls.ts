@@ -59,19 +59,20 @@ export function wallBarSpacing(s: Sheet, spacing: Quantity): Comparison {
 export type WallWeb = Readonly<Record<'t' | 'lw' | 'hw' | 'fc' | 'fy' | 'rho', Quantity>>;
 
 /** Every wall is held to the limit for walls that act together, which is the lower one. */
-export function wallShear(sheet: Sheet, { t, lw, hw, fc, fy, rho }: WallWeb): Quantity {
+export function wallShear(sheet: Sheet, { t, lw, hw, fc, fy, rho }: WallWeb): Record<'Vn' | 'Vtwo', Quantity> {
   const s = sheet.under(provisions.wallShear);
   const root = rootStrength(s, fc);
   const Acv = s.step('A_cv', 'mm2', label.Acv)`${t} * ${lw}`;
   const alpha = s.step('alpha_c', '-', label.alpha)`min(0.25, max(0.17, 0.25 - 0.16 * (${hw} / ${lw} - 1.5)))`;
-  s.step('V_two', 'kN', label.Vtwo)`0.17 * ${Acv} * ${root}`;
+  const Vtwo = s.step('V_two', 'kN', label.Vtwo)`0.17 * ${Acv} * ${root}`;
   const one = s.step('V_max', 'kN', label.Vmax)`0.83 * ${Acv} * ${root}`;
   const all = s.step('V_all', 'kN', label.Vall)`0.66 * ${Acv} * ${root}`;
-  return s.step(
+  const Vn = s.step(
     'V_n',
     'kN',
     label.Vn,
   )`min(${Acv} * (${alpha} * ${root} + ${rho} * min(${fy}, 420[MPa])), ${one}, ${all})`;
+  return { Vn, Vtwo };
 }
 
 /** `outlasts` is the condition that Vn exceeds the shear at the flexural strength. Without it, that is not assumed. */

@@ -67,16 +67,24 @@ export function fullSlabForce(sheet: Sheet, { A, fy }: IShape, { be, h, hr, fc }
   return s.step('C_f', 'kN', label.full)`min(${Cc}, ${s.step('P_y', 'kN', label.Py)`${A} * ${fy}`})`;
 }
 
-/** The design moment, with a slab force `C` that acts `height` above the steel. */
-export function momentWith(s: Sheet, shape: IShape, C: Quantity, height: Formula): Quantity {
+/** `y` is the neutral axis, below the top of the steel. */
+export type PlasticMoment = Readonly<Record<'phiMn' | 'y', Quantity>>;
+
+/** With a slab force `C` that acts `height` above the steel. */
+export function momentWith(s: Sheet, shape: IShape, C: Quantity, height: Formula): PlasticMoment {
   s.require(f`${shape.lambda} <= ${code.compactWebLimit(s, shape)}`, shape.tw, label.slender);
   const { phiMn, Ac, hw } = momentWithSlabForce(s, code, shape, C, height);
-  s.step('y_p', 'mm', label.y)`min(${Ac} / ${shape.B}, ${shape.tf}) + ${hw}`;
-  return phiMn;
+  return { phiMn, y: s.step('y_p', 'mm', label.y)`min(${Ac} / ${shape.B}, ${shape.tf}) + ${hw}` };
 }
 
 /** `full` is from `fullSlabForce`. `studs` is the strength of those between this section and the zero of the moment. */
-export function saggingMoment(sheet: Sheet, shape: IShape, slab: DeckSlab, full: Quantity, studs?: Operand): Quantity {
+export function saggingMoment(
+  sheet: Sheet,
+  shape: IShape,
+  slab: DeckSlab,
+  full: Quantity,
+  studs?: Operand,
+): PlasticMoment {
   const s = sheet.under(provisions.sagging);
   const C = studs ? s.step('C', 'kN', label.C)`min(${full}, ${studs})` : full;
   const a = s.step('a', 'mm', label.a)`${C} / (0.85 * ${slab.fc} * ${slab.be})`;
@@ -89,7 +97,7 @@ export function hoggingMoment(
   shape: IShape,
   { Asr, fyr, height }: Record<'Asr' | 'fyr' | 'height', Operand>,
   studs?: Operand,
-): Quantity {
+): PlasticMoment {
   const s = sheet.under(provisions.hogging);
   const limits = f`min(${Asr} * ${fyr}, ${shape.A} * ${shape.fy})`;
   const T = s.step('T', 'kN', label.T)`${studs ? f`min(${limits}, ${studs})` : limits}`;
