@@ -19,6 +19,7 @@ import { railing } from './railing';
 import { roadDeck } from './road-deck';
 import { roadLoads } from './road-loads';
 import { sidewalk } from './sidewalk';
+import { steelBearing } from './steel-bearing';
 
 /** Every kind of element, in the order that the load path takes. */
 export const kinds: readonly ElementKind[] = [
@@ -37,6 +38,7 @@ export const kinds: readonly ElementKind[] = [
   ...railKinds,
   ...trussKinds,
   elastomericBearing,
+  steelBearing,
   bearingSeat,
   approachSlab,
   ...concreteKinds,

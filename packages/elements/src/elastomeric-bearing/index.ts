@@ -1,13 +1,25 @@
-import { f, text, type Problem, type Quantity, type Sheet, type Text } from '@bentang/sheet';
+import { f, text, type Problem, type Quantity, type Text } from '@bentang/sheet';
 import { bearings } from '@bentang/standards';
-import { choice, count, group, number, type InputsOf } from '../fields';
+import { Seating, type Seated } from '../bearings/seat';
+import { checkUplift, holdDown, supportNumber } from '../bearings/uplift';
+import { boxGirder } from '../box-girder';
+import { continuousPlateGirder } from '../continuous-plate-girder';
+import { choice, count, group, link, number, type InputsOf } from '../fields';
 import { box, callout, dimension, mm, sizes, type Drawing } from '../figures';
 import { anyGirder } from '../girder-link';
 import { defineKind } from '../kind';
 import { unless } from '../problems';
+import type { Superstructure } from '../superstructure';
+import { demandsOf } from './demands';
 
 const inputs = {
-  girder: anyGirder,
+  girder: link<Superstructure | Seated>(
+    [...anyGirder.kinds.map((id) => ({ id })), continuousPlateGirder, boxGirder],
+    anyGirder.label,
+    anyGirder.help,
+  ),
+  support: supportNumber,
+  holdDown,
   pad: group(text('Pad', 'Bantalan'), {
     length: number('a_0', 'mm', text('Length', 'Panjang'), {
       min: 100,
@@ -95,10 +107,6 @@ const label = {
   area: text('Effective area', 'Luas efektif'),
   shear: text('Shear strain', 'Regangan geser'),
   height: text('Height of the pad', 'Tinggi bantalan'),
-  pads: text('Pads under one span', 'Jumlah bantalan satu bentang'),
-  movement: text('Imposed movement at one end', 'Pergerakan paksa pada satu ujung'),
-  braking: text('Braking on one pad', 'Gaya rem pada satu bantalan'),
-  wind: text('Wind on one pad', 'Angin pada satu bantalan'),
   rotation: text('Rotation', 'Rotasi'),
   cover: text(
     'The side cover leaves no room for the plates.',
@@ -108,41 +116,6 @@ const label = {
 
 function validate({ pad: { length, width, sideCover } }: Inputs): Problem[] {
   return unless(4 * mm(sideCover) <= Math.min(mm(length), mm(width)), sideCover, label.cover);
-}
-
-/** Equal pads at both ends share the forces, and the span moves about its middle. */
-function movementOf(
-  s: Sheet,
-  {
-    girder: {
-      loads: { deck, rules },
-      reactions,
-    },
-    movement: { shrinkage, across },
-  }: Inputs,
-  pad: bearings.Pad,
-): bearings.Movement {
-  const pads = s.step('n_b', '-', label.pads)`2 * ${deck.girders.count}`;
-  const service = s.under(rules.provisions.combinations);
-  const movement = service.step(
-    'Delta',
-    'mm',
-    label.movement,
-  )`${rules.movementFactor(s)} * ${reactions.movement} / 2 + ${shrinkage}`;
-  const H = service.step(
-    'H_a',
-    'kN',
-    label.braking,
-  )`${rules.serviceTransient(s, 'general', { TB: reactions.TB })} / ${pads}`;
-  const wind =
-    across.option === 'pads'
-      ? service.step(
-          'H_b',
-          'kN',
-          label.wind,
-        )`${rules.serviceTransient(s, 'general', { EWs: reactions.EWs, EWL: reactions.EWL })} / ${pads}`
-      : undefined;
-  return bearings.shearMovement(s.given(across), pad, { movement, H }, wind);
 }
 
 function drawings({ pad, plates }: Inputs, height: Quantity): Drawing[] {
@@ -190,8 +163,8 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
   id: 'elastomeric-bearing',
   title: text('Elastomeric bearing', 'Bantalan elastomer'),
   description: text(
-    'A laminated rubber pad under each end of every girder, in service, to BMS 1992.',
-    'Bantalan karet berlapis di bawah tiap ujung gelagar, pada kondisi layan, menurut BMS 1992.',
+    'A laminated rubber pad under every girder at a support, in service, to BMS 1992.',
+    'Bantalan karet berlapis di bawah tiap gelagar pada satu tumpuan, pada kondisi layan, menurut BMS 1992.',
   ),
   inputs,
   notCovered: [
@@ -200,8 +173,8 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
       'Gempa, yang tidak dapat dipikul bantalan saja: lihat dudukan dan kunci geser.',
     ),
     text(
-      'Uplift, overturning by wind, rotation across the bridge, and the concrete above and below.',
-      'Gaya angkat, guling akibat angin, rotasi melintang, serta beton di atas dan di bawahnya.',
+      'Pressure from overturning under a simple span, rotation across the bridge, any hold-down device itself, and the concrete above and below.',
+      'Tekanan akibat guling pada bentang sederhana, rotasi melintang, alat penahan gaya angkat itu sendiri, serta beton di atas dan di bawahnya.',
     ),
     text('The tests of SNI 3967.', 'Pengujian menurut SNI 3967.'),
   ],
@@ -217,10 +190,12 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
     const rated = bearings.ratedLoad(s, 'V_r', pad, capacity, true);
     s.check('least-shape', label.least, (s) => bearings.shapeChecks.least(s, pad));
     s.check('greatest-shape', label.greatest, (s) => bearings.shapeChecks.greatest(s, pad));
-    s.check('fit', label.fit, () => ({ provision, demand: pad.width, capacity: girder.soffitWidth }));
 
     const service = sheet.section('service', text('In service', 'Kondisi layan'));
-    const movement = movementOf(service, given, pad);
+    const lifting = sheet.section('overturning', text('Overturning and uplift', 'Guling dan gaya angkat'));
+    const { seat, ends, soffitWidth, wind, ...along } = demandsOf(service, lifting, { ...given, ...given.movement });
+    s.check('fit', label.fit, () => ({ provision, demand: pad.width, capacity: soffitWidth }));
+    const movement = bearings.shearMovement(service.given(given.movement.across), pad, along, wind);
     service.check('area', label.area, (s) => bearings.effectiveArea(s, pad, movement));
     service.check('shear', label.shear, () => ({ provision, demand: movement.strain, capacity: limits.shear }));
     const checks = bearings.loadedChecks(pad, movement, {
@@ -229,13 +204,14 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
       tilt: limits.tilt,
     });
     for (const id of Object.keys(title) as bearings.LoadedCheck[]) {
-      service.governing(id, title[id], girder.ends, (s, end) =>
+      service.governing(id, title[id], ends, (s, end) =>
         checks[id](s, {
           ...end,
           rotation: s.step('alpha', 'rad', label.rotation)`${end.rotation} + ${given.movement.tolerance}`,
         }),
       );
     }
+    checkUplift(lifting, new Seating(lifting, seat), given.holdDown);
     return {
       outputs: { girder, height, Kc: pad.Kc, Ks: pad.Ks, shrinkage: given.movement.shrinkage },
       highlights: [height, pad.S, pad.Kc, pad.Ks, movement.ds, rated],

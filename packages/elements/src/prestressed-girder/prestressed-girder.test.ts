@@ -92,8 +92,8 @@ describe('what an edit reopens', () => {
         'loads.fatigue.cycles': 3e6,
         'basis.combinations.flood': 'major',
       },
-      /^$/,
-      0,
+      /^bearing overturning\.uplift$/,
+      1,
     ],
     [{ 'earthquake.hazard.PGA': 0.3 }, /^seat keys\.shear$/, 1],
   ])('%j', (settings, pattern, count) => {

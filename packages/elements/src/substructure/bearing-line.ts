@@ -27,6 +27,8 @@ export interface BearingLine {
   readonly bearings: Quantity;
   readonly spacing: Quantity;
   readonly steelBox?: boolean;
+  /** Then EWL is what the wind with a train adds to 0.3 EWs. */
+  readonly rail?: boolean;
   readonly wind?: loads2016.Wind;
   /** Of a simple road span, so that a pier can load two of them together. */
   readonly road?: RoadLoads;

@@ -1,5 +1,5 @@
 import { f, fill, text, type Case, type Operand, type Provision, type Sheet } from '@bentang/sheet';
-import { loads2016 } from '@bentang/standards';
+import { loads2016, railway } from '@bentang/standards';
 import type { DesignBasis } from '../design-basis';
 import type { Action, Load } from './actions';
 
@@ -19,10 +19,15 @@ export interface Combining {
   readonly basis: DesignBasis;
   /** Traffic on a steel box girder has a greater factor. */
   readonly steelBox?: boolean;
+  /** A railway also takes wind with its trains at full strength. */
+  readonly rail?: boolean;
+  /** The combinations of another edition. */
+  readonly instead?: (s: Sheet) => Combination[];
 }
 
 const label = {
   direction: text('{name}, earthquake along {axis}', '{name}, gempa arah {axis}'),
+  trainWind: text('Kuat I with wind', 'Kuat I dengan angin'),
   working: text('{name}, unfactored', '{name}, beban kerja'),
 };
 
@@ -31,8 +36,26 @@ export const isPermanent = (load: Load): load is loads2016.PermanentLoad => load
 const table = loads2016.combinations;
 const WITH_UPLIFT: readonly loads2016.Combination[] = [table['kuat-3'], table['layan-4']];
 
+function withTrainWind(s: Sheet, strength: Combination): Combination {
+  return {
+    ...strength,
+    label: label.trainWind,
+    provision: railway.provisions.combinations,
+    factor(load, isAdverse) {
+      if (!isAdverse || (load !== 'EWs' && load !== 'EWL')) return strength.factor(load, isAdverse);
+      const gamma = s.factor(railway.loadFactors.wind);
+      return load === 'EWL' ? gamma : f`0.3 * ${gamma}`;
+    },
+  };
+}
+
 /** Those of SNI 1725:2016 that these actions call for, whichever edition gave the loads. */
-export function combinationsOf(s: Sheet, { basis, steelBox }: Combining, actions: readonly Action[]): Combination[] {
+export function combinationsOf(
+  s: Sheet,
+  { basis, steelBox, rail, instead }: Combining,
+  actions: readonly Action[],
+): Combination[] {
+  if (instead) return instead(s);
   const settings = { ...basis.combinations, steelBox };
   const has = (...loads: Load[]): boolean => actions.some(({ load }) => loads.includes(load));
   const from = (row: loads2016.Combination, state: State, axis?: 'x' | 'y'): Combination => {
@@ -59,6 +82,7 @@ export function combinationsOf(s: Sheet, { basis, steelBox }: Combining, actions
     ...loads2016.serviceCombinations.map((row) => from(row, 'service')),
     ...axes.map((axis) => from(table['ekstrem-1'], 'earthquake', axis)),
     ...loads2016.ultimateCombinations.filter(({ state }) => state === 'strength').map((row) => from(row, 'ultimate')),
+    ...(rail ? [withTrainWind(s, from(table['kuat-1'], 'ultimate'))] : []),
     ...axes.map((axis) => from(table['ekstrem-1'], 'ultimate', axis)),
     ...(has('TC', 'EU') ? [from(table['ekstrem-2'], 'ultimate')] : []),
   ];

@@ -66,7 +66,7 @@ const reactions = variant(
       label: text('A superstructure', 'Bangunan atas'),
       fields: {
         superstructure: link<Superstructure | Supported>(
-          [prestressedGirder, plateGirder, { id: 'box-girder' }, { id: 'truss' }],
+          [prestressedGirder, plateGirder, { id: 'continuous-plate-girder' }, { id: 'box-girder' }, { id: 'truss' }],
           text('Superstructure', 'Bangunan atas'),
         ),
         support: count('i', text('Its support number', 'Nomor tumpuannya'), {

@@ -21,7 +21,7 @@ export function slabStressLimit(s: Sheet, fc: Quantity): Quantity {
 }
 
 /** Beyond this the section acts as a tee, and the buckling rules for an I-section do not hold. */
-export function flangeBalance(sheet: Sheet, { top, bottom }: ISection): Comparison {
+export function flangeBalance(sheet: Sheet, { top, bottom }: Pick<ISection, 'top' | 'bottom'>): Comparison {
   const s = sheet.under(provisions.flangeBalance);
   const ratio = s.step('k_y', '-', label.flanges)`${top.t} * ${top.b}^3 / (${bottom.t} * ${bottom.b}^3)`;
   return {

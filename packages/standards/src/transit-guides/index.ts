@@ -15,6 +15,7 @@ export const provisions = {
   stiffness: tcrp('7, deflection and vibration', 'unconfirmed'),
   frequencyBand: standard('EN 1991-2', '2003')('6.4.4', 'unconfirmed'),
   interaction: standard('UIC 774-3', '2001')('1.5', 'unconfirmed'),
+  strip: standard('AASHTO LRFD 2017', '2017')('4.6.2.1.3', 'unconfirmed'),
 } as const;
 
 const label = {

@@ -14,6 +14,7 @@ export const provisions = {
   loadShedding: clause('6.10.1.10.2', 'corroborated'),
   proportions: clause('6.10.2, 6.11.2', 'unconfirmed'),
   casting: clause('6.10.3.2, 6.11.3.2', 'corroborated'),
+  webBuckling: clause('6.10.3.3, 6.10.5.3', 'unconfirmed'),
   compact: clause('6.10.7.1, 6.11.7.1', 'corroborated'),
   sagging: clause('6.10.7.2, 6.11.7.2', 'corroborated'),
   ductility: clause('6.10.7.3', 'unconfirmed'),
