@@ -10,6 +10,7 @@ import { elastomericBearing } from './elastomeric-bearing';
 import { frame } from './frame';
 import { girderVolumes } from './girder-volumes';
 import type { ElementKind } from './kind';
+import { buildingKinds } from './kinds-building';
 import { concreteKinds } from './kinds-concrete';
 import { railKinds } from './kinds-rail';
 import { trussKinds } from './kinds-truss';
@@ -42,6 +43,7 @@ export const kinds: readonly ElementKind[] = [
   bearingSeat,
   approachSlab,
   ...concreteKinds,
+  ...buildingKinds,
   concreteSection,
   frame,
 ];

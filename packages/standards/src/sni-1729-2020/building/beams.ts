@@ -131,7 +131,7 @@ export function deckStud(
 ): Quantity {
   const s = sheet.under(provisions.studs);
   const Asc = s.step('A_sa', 'mm2', label.Asa)`pi * ${d}^2 / 4`;
-  const Qc = s.step('Q_c', 'kN', label.Qc)`${studInConcrete({ Asc, fc, Ec })}`;
+  const Qc = s.step('Q_n,c', 'kN', label.Qc)`${studInConcrete({ Asc, fc, Ec })}`;
   return s.step('Q_n', 'kN', label.Qn)`min(${Qc}, ${Rg} * ${Rp} * ${Asc} * ${fu})`;
 }
 

@@ -1,0 +1,122 @@
+import { fill, isWorse, judge, text } from '@bentang/sheet';
+import type { Case, JudgedCase, Outcome, Quantity, Sheet, Text } from '@bentang/sheet';
+import { number, type NumberField } from '../../fields';
+import { extreme, factored, type Combination, type Effect, type ForceName } from '../effects';
+
+// The forces in a column or a wall. A moment "along x" is the one that forces along x cause. A wall's own plane is its x.
+
+export type Force = 'Pu' | 'Mx' | 'My' | 'Vx' | 'Vy';
+
+export const forceNames: Readonly<Record<Force, ForceName>> = {
+  Pu: { symbol: 'P_u', unit: 'kN', label: text('Axial force, compression positive', 'Gaya aksial, tekan positif') },
+  Mx: { symbol: 'M_x,u', unit: 'kNm', label: text('Moment along x', 'Momen arah x') },
+  My: { symbol: 'M_y,u', unit: 'kNm', label: text('Moment along y', 'Momen arah y') },
+  Vx: { symbol: 'V_x,u', unit: 'kN', label: text('Shear along x', 'Geser arah x') },
+  Vy: { symbol: 'V_y,u', unit: 'kN', label: text('Shear along y', 'Geser arah y') },
+};
+
+export function forceField(force: Force, initial: number, title = forceNames[force].label): NumberField {
+  const { symbol, unit } = forceNames[force];
+  const max = unit === 'kNm' ? 2e6 : 2e5;
+  return number(symbol, unit, title, { min: force === 'Pu' ? -max : 0, max, initial });
+}
+
+/** Factored forces that act together. The moments and shears are magnitudes. */
+export interface Loaded extends Case {
+  readonly hasEarthquake: boolean;
+  force(s: Sheet, force: Force): Quantity;
+}
+
+export type Effects = Readonly<Record<Force, Effect>>;
+
+/** One end of a member. */
+export interface End {
+  readonly name: Text;
+  readonly effects: Effects;
+}
+
+const label = {
+  row: text('Row {row}', 'Baris {row}'),
+  where: text('{name}, {combination}'),
+  none: text('Add a row of forces.', 'Tambahkan satu baris gaya.'),
+};
+
+export const noForces = label.none;
+
+export function typedCases(
+  rows: readonly (Partial<Readonly<Record<Force, Quantity>>> & { readonly Pu: Quantity })[],
+  hasEarthquake: boolean,
+): Loaded[] {
+  return rows.map((row, i) => ({
+    label: fill(label.row, { row: i + 1 }),
+    hasEarthquake,
+    force: (s, force) =>
+      row[force] ?? s.constant(forceNames[force].symbol, forceNames[force].unit, forceNames[force].label, 0),
+  }));
+}
+
+interface Candidate {
+  readonly end: End;
+  readonly combination: Combination;
+  readonly sense: 'most' | 'least';
+  readonly P: number;
+  readonly sizes: readonly number[];
+}
+
+/**
+ * The cases that can govern a check which rests on the axial force and on `forces`. One is dropped where two others,
+ * with more and with less axial force, each have as much of everything else.
+ */
+export function criticalCases(
+  ends: readonly End[],
+  combinations: readonly Combination[],
+  forces: readonly Force[],
+): Loaded[] {
+  const all: Candidate[] = [];
+  for (const end of ends) {
+    for (const combination of combinations) {
+      const sizes = forces.map((force) => extreme(end.effects[force], combination, 'size'));
+      for (const sense of ['most', 'least'] as const)
+        all.push({ end, combination, sense, sizes, P: extreme(end.effects.Pu, combination, sense) });
+    }
+  }
+  const covers = (a: Candidate, b: Candidate): boolean =>
+    (a.combination.hasEarthquake || !b.combination.hasEarthquake) &&
+    a.sizes.every((size, i) => size >= (b.sizes[i] ?? 0));
+  const kept = new Set<Candidate>();
+  for (const sign of [-1, 1]) {
+    const front: Candidate[] = [];
+    for (const each of all.toSorted((a, b) => sign * (a.P - b.P)))
+      if (!front.some((other) => covers(other, each))) front.push(each);
+    for (const each of front) kept.add(each);
+  }
+  return all
+    .filter((each) => kept.has(each))
+    .map(({ end, combination, sense }) => ({
+      get label() {
+        return fill(label.where, { name: end.name, combination: combination.label });
+      },
+      hasEarthquake: combination.hasEarthquake,
+      force: (s, force) =>
+        factored(s, forceNames[force], end.effects[force], combination, force === 'Pu' ? sense : 'size'),
+    }));
+}
+
+/** One check, with a case for each member: the worst of its own. */
+export function checkEach<M>(
+  sheet: Sheet,
+  id: string,
+  title: Text,
+  members: readonly M[],
+  casesOf: (member: M) => readonly Loaded[],
+  compare: (s: Sheet, loaded: Loaded, member: M) => Outcome,
+): readonly JudgedCase[] {
+  const quiet = sheet.untraced();
+  const cases = members.map((member) => {
+    const { loaded } = casesOf(member)
+      .map((loaded) => ({ loaded, judged: judge(compare(quiet, loaded, member)) }))
+      .reduce((worst, next) => (isWorse(next.judged, worst.judged) ? next : worst));
+    return { label: loaded.label, loaded, member };
+  });
+  return sheet.governing(id, title, cases, (s, { loaded, member }) => compare(s, loaded, member));
+}
