@@ -1,12 +1,13 @@
 import type { Factor, Provision } from '@bentang/sheet';
 import * as aashtoSteel from './aashto-lrfd-2017/steel';
+import * as olderConcrete from './bms-1992/shear';
 import * as railway from './pm-60-2012';
 import * as anchors from './sni-2847-2013/anchors';
 import * as steelBearings from './steel-bearings';
 import * as transit from './transit-guides';
 
 export * from './steel/plate-force';
-export { aashtoSteel, anchors, railway, steelBearings, transit };
+export { aashtoSteel, anchors, olderConcrete, railway, steelBearings, transit };
 
 export const railFactors: readonly Readonly<Record<string, Factor>>[] = [
   railway.loadFactors,
@@ -19,4 +20,5 @@ export const railStandards: readonly { readonly provisions: Readonly<Record<stri
   aashtoSteel,
   steelBearings,
   anchors,
+  olderConcrete,
 ];

@@ -82,7 +82,7 @@ function railProblems({
   const needed = (track.count.base > boxes.base ? mm(track.spacing) : 0) + mm(track.gauge) + 2 * mm(track.offset) + 600;
   return [
     ...unless(boxes.base <= track.count.base, boxes, label.tracks),
-    ...unless(boxes.base === 1 || width.base <= track.spacing.base, width, label.overlap, {
+    ...unless(boxes.base === 1 || track.count.base === 1 || width.base <= track.spacing.base, width, label.overlap, {
       spacing: mm(track.spacing),
     }),
     ...unless(mm(width) >= needed, width, label.off, { needed }),
@@ -114,8 +114,8 @@ export const boxGirder = defineKind<typeof inputs, ContinuousGirder>({
   notCovered: [
     ...notCoveredByEither,
     text(
-      'Distortion and warping of the box, beyond the spacing of its cross-frames; manholes in the diaphragms; wind on the bare tub.',
-      'Distorsi dan pilin boks, selain jarak rangka melintangnya; lubang masuk pada diafragma; angin pada bak baja sebelum dicor.',
+      'Distortion and warping of the box, beyond the spacing of its cross-frames; bending of the diaphragms, and their manholes; wind on the bare tub.',
+      'Distorsi dan pilin boks, selain jarak rangka melintangnya; lentur diafragma dan lubang masuknya; angin pada bak baja sebelum dicor.',
     ),
     text(
       'The slab across the box, which has an element of its own.',

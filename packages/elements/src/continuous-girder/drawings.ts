@@ -156,15 +156,14 @@ export function elevation({ layout, sections, spec }: Analysed, failing: readonl
         return outline(layer, [[1000 * segment.from, 0], ...own.map(soffit), [1000 * segment.to, 0]]);
       }),
       line(stations.map(soffit), false, true),
-      ...splices.flatMap((x) =>
-        [-1, 1].map((side) =>
-          line(
-            [
-              [1000 * x + 4 * side * length, 0],
-              [1000 * x + 4 * side * length, under(x)[1]],
-            ],
-            true,
-          ),
+      ...splices.map((x) =>
+        line(
+          [
+            [1000 * x, ts + 0.012 * 1000 * length],
+            [1000 * x, under(x)[1] - 0.012 * 1000 * length],
+          ],
+          true,
+          true,
         ),
       ),
       ...supports.map((x): Shape => ({ type: 'support', at: under(x) })),
@@ -198,7 +197,7 @@ export function influenceDrawing(
   ]);
   const [high, low] = [Math.max(0, ...ordinates.map(([, y]) => y)), Math.min(0, ...ordinates.map(([, y]) => y))];
   const scale = high - low > 1e-9 ? (0.2 * L) / (high - low) : 0;
-  const deck = scale * high + 0.05 * L;
+  const deck = scale * high + 0.08 * L;
   const axles = placed.axles.filter(({ x }) => x >= -1e-6 && x <= (beam.x.at(-1) ?? 0) + 1e-6);
   const heaviest = Math.max(...axles.map(({ load }) => load));
   const peaks = [high, low].flatMap((peak) => {

@@ -195,7 +195,7 @@ export function staged(sheet: Sheet, named: Named, effect: Effect, loaded: Loade
   const at = (stage: Stage): Quantity => {
     if (!s.tracing) return s.constant(named.letter, named.unit, named.title, values[stage]);
     const terms = factoredTerms(
-      s,
+      sheet,
       named,
       effect.filter((term) => term.stage === stage),
       loaded,
@@ -215,7 +215,7 @@ export function factored(sheet: Sheet, named: Named, effect: Effect, loaded: Loa
   const { combination, sense } = loaded;
   const s = sheet.under(combination.provision);
   if (!s.tracing) return s.constant(named.letter, named.unit, named.title, totalOf(effect, combination, sense));
-  return stepOf(s, named, 'u', combination.label)`${sum(factoredTerms(s, named, effect, loaded))}`;
+  return stepOf(s, named, 'u', combination.label)`${sum(factoredTerms(sheet, named, effect, loaded))}`;
 }
 
 /** A part by itself. */

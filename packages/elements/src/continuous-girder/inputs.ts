@@ -26,7 +26,7 @@ export const segmentColumns = {
   x: number('x', 'm', text('From x', 'Mulai x'), { min: 0, max: 4000, initial: 0 }),
   joint: choice(
     text('Joint', 'Sambungan'),
-    { shop: text('Shop', 'Bengkel'), splice: text('Bolted', 'Baut') },
+    { shop: text('Shop', 'Bengkel'), splice: text('Bolts', 'Baut') },
     { initial: 'shop' },
   ),
   depth: number('D', 'mm', text('Web depth', 'Tinggi badan'), { min: 400, max: 10_000, initial: 2000 }),
@@ -79,7 +79,7 @@ export const details = {
     { ...layoutKey, initial: 'regular' },
     {
       regular: {
-        label: text('Evenly spaced, one side', 'Berjarak sama, satu sisi'),
+        label: text('Even, one side', 'Merata, satu sisi'),
         fields: {
           spacing: number('d_o', 'mm', text('Stiffener spacing', 'Jarak pengaku'), {
             min: 300,

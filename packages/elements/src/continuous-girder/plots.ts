@@ -12,9 +12,9 @@ const label = {
   compression: text('Compression', 'Tekan'),
   tensionLimit: text('Tension limit', 'Batas tarik'),
   compressionLimit: text('Compression limit', 'Batas tekan'),
-  sagging: text('Factored, greatest', 'Terfaktor, terbesar'),
-  hogging: text('Factored, least', 'Terfaktor, terkecil'),
-  first: text('Stage 1', 'Tahap 1'),
+  sagging: text('Greatest', 'Terbesar'),
+  hogging: text('Least', 'Terkecil'),
+  first: text('Stage 1, nominal', 'Tahap 1, nominal'),
   demand: text('Factored', 'Terfaktor'),
   capacity: text('Resistance', 'Tahanan'),
   camber: text('Camber', 'Lawan lendut'),
@@ -68,7 +68,7 @@ export function plotsOf(girder: Analysed, { sagging, hogging, shear }: Envelopes
       series: [...series(label.demand, 'demand', shear), ...series(label.capacity, 'capacity', shear)],
     },
     {
-      ...{ id: 'moment', title: text('Moment envelope', 'Selubung momen'), xUnit: 'm', yUnit: 'kNm' },
+      ...{ id: 'moment', title: text('Factored moment', 'Momen terfaktor'), xUnit: 'm', yUnit: 'kNm' },
       series: [
         { label: label.sagging, role: 'demand', points: stations.map((each) => [each.x, envelopeAt(girder, each, 1)]) },
         {

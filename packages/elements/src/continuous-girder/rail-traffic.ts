@@ -39,6 +39,7 @@ const label = {
   rails: text('Force from the rails', 'Gaya dari rel'),
   e: text('Greatest distance of a track from the girder’s axis', 'Jarak terbesar jalur dari sumbu gelagar'),
   arm: text('Top of rail above the centre of twist', 'Kepala rel di atas pusat puntir'),
+  slabArm: text('Top of the slab above the centre of twist', 'Permukaan pelat di atas pusat puntir'),
   all: text('a train on every track', 'kereta pada tiap jalur'),
   one: text('a train on one track', 'kereta pada satu jalur'),
   lifting: text('{load}, lifting', '{load}, mengangkat'),
@@ -107,6 +108,8 @@ function trafficOf(s: Sheet, loads: RailLoads, tracks: Quantity, { beam, spans, 
   const outer = (n: Quantity): Operand => f`(${n} - 1) * ${track.spacing} / 2 + ${track.offset}`;
   const e = s.step('e', 'm', label.e)`${outer(tracks)}`;
   const [n, k] = [tracks.base, across.base];
+  const thrust = f`${loads.derailment.barrier} / ${trains.vehicle}`;
+  const barrier = loads.derailment.barrier.base / trains.vehicle.base;
 
   return {
     girder: along(s, tracks),
@@ -174,9 +177,16 @@ function trafficOf(s: Sheet, loads: RailLoads, tracks: Quantity, { beam, spans, 
             )`((1 + ${i}) * max(${e}, ${tracks} * ${track.offset}) + ${tracks} * (${across} * ${s.constant('z_r', 'm', label.arm, arm)} + ${loads.arm})) * ${one.write(s, share)}`,
         },
         derailed: {
-          value: 2 * (metres(e) + metres(traffic.derailment)) * vehicle.value,
+          value:
+            (2 * (metres(e) + metres(traffic.derailment)) + barrier * (above + metres(loads.barrierHeight))) *
+            vehicle.value,
           write: (s, named) =>
-            stepOf(s, named, 'DR', label.derailed)`2 * (${e} + ${traffic.derailment}) * ${vehicle.write(s, share)}`,
+            stepOf(
+              s,
+              named,
+              'DR',
+              label.derailed,
+            )`(2 * (${e} + ${traffic.derailment}) + ${thrust} * (${s.constant('z_s', 'm', label.slabArm, above)} + ${loads.barrierHeight})) * ${vehicle.write(s, share)}`,
         },
       };
     },
@@ -203,16 +213,18 @@ function trafficOf(s: Sheet, loads: RailLoads, tracks: Quantity, { beam, spans, 
           return { ...name, load: 'traffic', oneOf: VEHICLES, reverses: 'y', P, Ty, My };
         };
         const off = named('DR', label.derailed);
-        const P = componentStep(
+        const W = solvedPart(alone, vehicles[sense > 0 ? 'max' : 'min'].value).write(s, names.R);
+        const P = componentStep(s, off, 'P')`2 * ${W}`;
+        const Ty = componentStep(s, off, 'Ty')`${thrust} * abs(${W})`;
+        const My = componentStep(
           s,
           off,
-          'P',
-        )`2 * ${solvedPart(alone, vehicles[sense > 0 ? 'max' : 'min'].value).write(s, names.R)}`;
-        const My = componentStep(s, off, 'My')`abs(${P}) * (${outer(count)} + ${traffic.derailment})`;
+          'My',
+        )`abs(${P}) * (${outer(count)} + ${traffic.derailment}) + ${Ty} * (${depth} + ${loads.barrierHeight})`;
         return [
           loaded(named('LL', label.all), f`${count} * ${R}`, track.offset),
           ...(count.base > 1 ? [loaded(named('LLe', label.one), R, outer(count))] : []),
-          { ...off, load: 'TC', oneOf: 'derailment', reverses: 'y', P, My },
+          { ...off, load: 'TC', oneOf: 'derailment', reverses: 'y', P, Ty, My },
         ];
       });
     },

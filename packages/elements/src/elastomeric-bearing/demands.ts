@@ -14,10 +14,6 @@ const label = {
   live: text('Transient load on a bearing, in service', 'Beban transien pada satu perletakan, kondisi layan'),
   width: text('Width of soffit over one pad', 'Lebar sisi bawah di atas satu bantalan'),
   support: text('Support {n}', 'Tumpuan {n}'),
-  lifts: text(
-    'The permanent loads lift the girder off this support, so a pad cannot serve here. Use a steel bearing with a hold-down.',
-    'Beban tetap mengangkat gelagar dari tumpuan ini, sehingga bantalan tidak dapat dipakai. Gunakan perletakan baja dengan penahan gaya angkat.',
-  ),
 };
 
 interface Given extends Readonly<Record<'support' | 'shrinkage', Quantity>> {
@@ -72,7 +68,6 @@ function underContinuous(sheet: Sheet, { seats }: Seated, { support, shrinkage, 
   const seating = new Seating(s, seat);
   const pads = s.step('n_b', '-', label.under)`${literal(seats.length)} * ${seat.bearings}`;
   const dead = s.step('R_D', 'kN', label.dead)`${sum(weightsOf(seat))} / ${seat.bearings}`;
-  s.require(f`${dead} > 0`, support, label.lifts);
   const live = s.step('R_LL', 'kN', label.live)`${seating.inService(s, 1)} - ${dead}`;
   return {
     seat,

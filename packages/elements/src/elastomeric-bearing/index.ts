@@ -1,4 +1,4 @@
-import { f, text, type Problem, type Quantity, type Text } from '@bentang/sheet';
+import { f, notChecked, text, type Problem, type Quantity, type Text } from '@bentang/sheet';
 import { bearings } from '@bentang/standards';
 import { Seating, type Seated } from '../bearings/seat';
 import { checkUplift, holdDown, supportNumber } from '../bearings/uplift';
@@ -108,6 +108,10 @@ const label = {
   shear: text('Shear strain', 'Regangan geser'),
   height: text('Height of the pad', 'Tinggi bantalan'),
   rotation: text('Rotation', 'Rotasi'),
+  lifts: text(
+    'The permanent loads lift the girder off this pad, which cannot take tension. Use a steel bearing with a hold-down.',
+    'Beban tetap mengangkat gelagar dari bantalan ini, yang tidak mampu menahan tarik. Gunakan perletakan baja dengan penahan gaya angkat.',
+  ),
   cover: text(
     'The side cover leaves no room for the plates.',
     'Selimut samping tidak menyisakan ruang untuk pelat baja.',
@@ -205,10 +209,12 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
     });
     for (const id of Object.keys(title) as bearings.LoadedCheck[]) {
       service.governing(id, title[id], ends, (s, end) =>
-        checks[id](s, {
-          ...end,
-          rotation: s.step('alpha', 'rad', label.rotation)`${end.rotation} + ${given.movement.tolerance}`,
-        }),
+        end.dead.base <= 0
+          ? notChecked(provision, label.lifts, end.dead)
+          : checks[id](s, {
+              ...end,
+              rotation: s.step('alpha', 'rad', label.rotation)`${end.rotation} + ${given.movement.tolerance}`,
+            }),
       );
     }
     checkUplift(lifting, new Seating(lifting, seat), given.holdDown);

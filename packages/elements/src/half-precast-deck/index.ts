@@ -51,8 +51,8 @@ export const halfPrecastDeck = defineKind<typeof inputs, { readonly phiMn: Quant
       'Bekisting kantilever, dudukan pelat pracetak pada sayap, dan sambungan antarpelat.',
     ),
     text(
-      'A vehicle that strikes the barrier, and fatigue of the bars. Ballast and plinths are not counted on to spread a wheel.',
-      'Benturan kendaraan pada penghalang, dan fatik tulangan. Balas dan plin tidak diandalkan untuk menyebarkan beban roda.',
+      'A road vehicle that strikes the barrier, and fatigue of the bars. Ballast and plinths are not counted on to spread a wheel.',
+      'Benturan kendaraan jalan raya pada penghalang, dan fatik tulangan. Balas dan plin tidak diandalkan untuk menyebarkan beban roda.',
     ),
   ],
   validate,

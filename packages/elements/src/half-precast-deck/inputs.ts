@@ -30,10 +30,11 @@ export const inputs = {
       },
       { initial: 'roughened' },
     ),
-    ties: number('rho_v', 'mm2/m2', text('Ties into the topping', 'Pengikat ke beton atas'), {
+    ties: number('rho_v', '%', text('Ties into the topping', 'Pengikat ke beton atas'), {
       min: 0,
-      max: 10_000,
-      initial: 900,
+      max: 1,
+      initial: 0.09,
+      help: text('Their area over that of the plank.', 'Luasnya dibagi luas pelat pracetak.'),
     }),
   }),
   bottom: mesh(

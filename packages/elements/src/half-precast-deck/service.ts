@@ -1,5 +1,5 @@
 import { f, sum, text, type Operand, type Quantity, type Sheet } from '@bentang/sheet';
-import { aashto, concrete } from '@bentang/standards';
+import { aashto, concrete, olderConcrete } from '@bentang/standards';
 import { checkAlong } from '../continuous-girder/checks/along';
 import { slabFlow } from '../continuous-girder/checks/connections';
 import { times, type Combination } from '../continuous-girder/effects';
@@ -176,6 +176,7 @@ export function checkService(sheet: Sheet, slab: Slab): [Mu: Quantity, phiMn: Qu
   ]);
   const weaker = over.d.base < span.d.base ? over : span;
   checkShear(s, parts.slab, weaker, shears);
+  olderConcrete.concreteShear(s.scope('older'), weaker);
   const punching = concrete.punchingResistance(s.scope('punching'), patch, weaker);
   s.governing('punching', label.punching, cases(s, ['P', 'kN', label.Pu], 'wheel'), (_, { value }) => ({
     provision: concrete.provisions.punching,

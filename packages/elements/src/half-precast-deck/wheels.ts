@@ -23,6 +23,7 @@ const label = {
   lateral: text('Moment from the lateral loads', 'Momen akibat beban lateral'),
   V: text('Shear from the wheels', 'Geser akibat roda'),
   hogging: text('Moment over a web from the wheels', 'Momen di atas badan akibat roda'),
+  barrier: text('Moment from the barrier', 'Momen dari penghalang'),
   X: text('Outer wheel beyond the web', 'Roda terluar di luar badan'),
   side: text('Side of the wheel’s contact', 'Sisi bidang kontak roda'),
   none: text('Surfacing that spreads the load', 'Lapisan penyebar beban'),
@@ -89,7 +90,13 @@ function effectsOf(
   };
 }
 
-function railWheels(s: Sheet, rail: RailLoads, { carried }: Analysed, { loads }: DeckInputs, strip: Strip): Wheels {
+function railWheels(
+  s: Sheet,
+  rail: RailLoads,
+  { carried, spec }: Analysed,
+  { loads }: DeckInputs,
+  strip: Strip,
+): Wheels {
   const { track, trains, traffic, derailment } = rail;
   const hasBoth = track.count.base > carried.girders.base;
   const E = stripLength(s, strip.S, loads.strip, trains.closest);
@@ -116,13 +123,19 @@ function railWheels(s: Sheet, rail: RailLoads, { carried }: Analysed, { loads }:
   const off = s.scope('derailed').under(transit.provisions.derailment);
   const thrown = off.step('P_w', 'kN', label.wheel)`${derailment.axle} / 2`;
   const inward = f`max(${centre} - ${traffic.derailment}, ${track.gauge} / 4)`;
+  const fallen = effectsOf(off, strip, thrown, E, pair(inward), pair(f`${centre} + ${traffic.derailment}`));
+  const struck = off.step(
+    'M_b',
+    'kNm',
+    label.barrier,
+  )`${derailment.barrierLoad} * ${strip.b} * (${rail.barrierHeight} + ${spec.slab.ts} / 2)`;
   return {
     traffic: {
       ...running,
       sagging: f`${running.sagging} + ${lateral} / 2`,
       hogging: isOutside ? f`${running.hogging} + ${lateral}` : running.hogging,
     },
-    derailed: effectsOf(off, strip, thrown, E, pair(inward), pair(f`${centre} + ${traffic.derailment}`)),
+    derailed: { ...fallen, hogging: f`${fallen.hogging} + ${struck}` },
     patch: { long: loads.seat, short: loads.seat, surfacing: s.constant('t_a', 'mm', label.none, 0) },
   };
 }

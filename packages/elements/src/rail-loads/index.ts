@@ -21,6 +21,7 @@ const label = {
   broken: text('Gap at a broken rail', 'Celah pada rel patah'),
   jointed: text('Jointed rails hold no thermal force.', 'Rel bersambungan tidak menahan gaya temperatur.'),
   radial: text('Radial load from the rails of one track', 'Beban radial dari rel satu jalur'),
+  axleHeight: text('Height of an axle above the slab', 'Tinggi gandar di atas pelat'),
   axle: text('Axle load for the gauge', 'Beban gandar menurut lebar jalur'),
   scheme: text('No vehicle is listed beside RM 1921.', 'Tidak ada sarana selain RM 1921.'),
   cycles: text('Stress cycles', 'Jumlah siklus tegangan'),
@@ -38,6 +39,8 @@ interface Horizontal extends Readonly<Record<'across' | 'arm', Quantity>> {
 export interface RailLoads extends Horizontal, Pick<RailInputs, 'basis' | 'track' | 'traffic' | 'service'> {
   readonly trains: Trains;
   readonly derailment: transit.Derailment;
+  /** Of the force on the barrier, above the top of the slab. */
+  readonly barrierHeight: Quantity;
   readonly joints: RailInputs['rails']['choice'];
   /** From one track on a curve. */
   readonly radial?: Quantity;
@@ -93,8 +96,8 @@ export const railLoads = defineKind<typeof inputs, RailLoads>({
       'Analisis dinamis kereta dan jembatan, kenyamanan penumpang, peninggian rel, serta lebih dari dua jalur.',
     ),
     text(
-      'The stresses in the rail, and the strength of the barrier that stops a derailed vehicle. Its load is given as a value.',
-      'Tegangan pada rel, dan kekuatan penghalang sarana anjlok. Bebannya diberikan sebagai nilai.',
+      'The stresses in the rail, and the strength of the barrier itself that stops a derailed vehicle.',
+      'Tegangan pada rel, dan kekuatan penghalang sarana anjlok itu sendiri.',
     ),
   ],
   validate: (given) => [
@@ -125,7 +128,9 @@ export const railLoads = defineKind<typeof inputs, RailLoads>({
     const hunting = forces.step('H_LR', 'kN', label.hunting)`${horizontal.across} * ${trains.axle}`;
     const braking =
       trains.weight && forces.step('H_TB', 'kN', label.braking)`${horizontal.braking[0]} * ${trains.weight}`;
-    const derailment = transit.derailment(sheet.section('derailment', text('Derailment', 'Anjlok')), {
+    const thrown = sheet.section('derailment', text('Derailment', 'Anjlok'));
+    const barrierHeight = thrown.step('z_DR', 'm', label.axleHeight)`${track.height} + 0.45[m]`;
+    const derailment = transit.derailment(thrown, {
       P: trains.axle,
       W: trains.vehicle,
       offset: traffic.derailment,
@@ -139,7 +144,7 @@ export const railLoads = defineKind<typeof inputs, RailLoads>({
     return {
       outputs: {
         ...horizontal,
-        ...{ basis, track, traffic, service, trains, derailment, cycles, joints: rails.choice },
+        ...{ basis, track, traffic, service, trains, derailment, barrierHeight, cycles, joints: rails.choice },
         radial: radial && steel.step('w_R', 'kN/m', label.radial)`2 * ${radial}`,
         impact: (s, span) =>
           rules.code === 'pm-60'
