@@ -4,7 +4,8 @@ import { findChromium } from './scripts/browser.js';
 export default defineConfig({
   testDir: 'test/e2e',
   forbidOnly: true,
-  workers: 1,
+  // Each worker starts a server of its own.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

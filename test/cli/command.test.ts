@@ -68,7 +68,12 @@ describe('bentang check', () => {
   it('exits with 2 on invalid input, and still calculates what does not depend on it', () => {
     const { status, json } = bentang('check', PUBLISHED, '--json', '--set', 'girder.web.thickness=-8');
     expect(status).toBe(2);
-    expect(json.elements.map((element) => element.status)).toEqual(['ok', 'ok', 'ok', 'invalid', 'blocked']);
+    const having = (status: string) => json.elements.filter((each) => each.status === status).map(({ id }) => id);
+    expect(['ok', 'invalid', 'blocked'].map(having)).toEqual([
+      ['basis', 'deck', 'loads', 'slab', 'earthquake'],
+      ['girder'],
+      ['volumes', 'bearing', 'abutment', 'footing'],
+    ]);
     expect(byId(json.elements, 'girder').problems).toEqual([
       { path: 'web.thickness', message: 'Web thickness must be from 4 to 150 mm, not -8.' },
     ]);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type BrowserContextOptions, type Page } from '@playwright/test';
 import { newDataDir, removeDataDir, serve, type Served } from '../support/serve';
@@ -112,9 +113,19 @@ export async function submitVersion(page: Page, number: number, message: string)
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 
-/** A new project with the published Tangerang bridge, open at its girder. Gives the project's address. */
+export const tangerang = JSON.parse(readFileSync('examples/tangerang-plate-girder.json', 'utf8'));
+
+export async function importProject(page: Page, project: object) {
+  await button(page, 'Import project').click();
+  const buffer = Buffer.from(JSON.stringify(project));
+  await page.getByLabel('Project file').setInputFiles({ name: 'project.json', mimeType: 'application/json', buffer });
+  await page.getByRole('dialog').getByRole('button', { name: 'Import project' }).click();
+  await expect(saveState(page)).toHaveText('Saved');
+}
+
+/** A new project with the published Tangerang girder and nothing below it, open at the girder. Gives its address. */
 export async function publishedGirder(page: Page, name: string) {
-  await newProject(page, name, /^Tangerang plate girder A design as it was published/);
+  await importProject(page, { ...tangerang, name, elements: tangerang.elements.slice(0, 5) });
   const address = page.url();
   await treeItem(page, 'Interior girder').click();
   await expect(checkLine(page, 'shear.end-panel')).toContainText('1.15');

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import {
   addMember,
@@ -9,8 +8,10 @@ import {
   enter,
   expectAccessible,
   field,
+  importProject,
   publishedGirder,
   submitVersion,
+  tangerang,
   test,
   treeItem,
 } from './fixtures';
@@ -180,17 +181,11 @@ test('a bridge goes from a reviewer’s queue to revision A', async ({ signedIn 
 });
 
 test('five thousand checks are reviewed on a tablet, with only those in view on the page', async ({ signedIn }) => {
-  const project = JSON.parse(readFileSync('examples/tangerang-plate-girder.json', 'utf8'));
-  const [basis, deck, loads, girder] = project.elements;
+  const [basis, deck, loads, girder] = tangerang.elements;
   const girders = Array.from({ length: 129 }, (_, i) => ({ ...girder, id: `g${i}`, name: `G${i + 1}` }));
-  const file = JSON.stringify({ ...project, name: 'Viaduct', elements: [basis, deck, loads, ...girders] });
 
   const designer = await signedIn('designer1');
-  await button(designer, 'Import project').click();
-  await designer
-    .getByLabel('Project file')
-    .setInputFiles({ name: 'viaduct.json', mimeType: 'application/json', buffer: Buffer.from(file) });
-  await designer.getByRole('dialog').getByRole('button', { name: 'Import project' }).click();
+  await importProject(designer, { ...tangerang, name: 'Viaduct', elements: [basis, deck, loads, ...girders] });
   const tablet = await signedIn('reviewer', { viewport: { width: 820, height: 1180 }, hasTouch: true });
   await addMember(designer, 'reviewer@example.com', 'Reviewer');
   await expect(designer.getByText('387 of 5031 checks fail')).toBeVisible({ timeout: 90_000 });

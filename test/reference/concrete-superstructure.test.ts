@@ -208,7 +208,7 @@ const cases: Record<string, (inputs) => Record<string, number | Quantity | undef
     return { VDZ: wind.VDZ, PD: read('PD'), EWs, EWl: value('reactions.HEWL'), vehicleMoment };
   },
   'loads.thermal': () => ({ movement: 2 * value('reactions.DeltaT') }),
-  'loads.site-class': () => ({ Nbar: quake('site.Nmean') }),
+  'loads.site-class': () => ({ Nbar: value('site.Nmean', 'soil') }),
   'loads.spectrum': (inputs) => {
     const { s, q, given } = sheetFor(inputs);
     const found = Object.fromEntries(

@@ -49,7 +49,7 @@ describe('projects and members', () => {
     await expect
       .poll(() => api.projects.list.query())
       .toMatchObject([
-        { name: 'Copy', role: 'owner', tally: { checks: 39, failing: 3 } },
+        { name: 'Copy', role: 'owner', tally: { checks: 121, failing: 3 } },
         { name, tally: { checks: 0 } },
       ]);
     await expect(api.projects.create.mutate({ name: 'No', template: '../package' })).rejects.toMatchObject(

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { addRows } from '@bentang/project/document';
+import { gempolsewu } from '../support/examples';
 import { refusal, testServer } from '../support/platform';
 
 const server = await testServer();
@@ -261,7 +262,7 @@ describe('withdrawing a decision', () => {
 });
 
 it('tells apart checks that share a title, such as those of an interior and an exterior girder', async () => {
-  const all = await (await server.team('gempolsewu')).checks();
+  const all = await (await server.team(gempolsewu)).checks();
   expect(new Set(all.map(({ elementId, title }) => `${elementId}/${title.en}`)).size).toBe(all.length);
 });
 

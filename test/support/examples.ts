@@ -4,15 +4,29 @@ import { Evaluator, parseProject, withInput } from '@bentang/project';
 const load = (name: string) =>
   parseProject(JSON.parse(readFileSync(new URL(`../../examples/${name}.json`, import.meta.url), 'utf8')));
 
-export const published = load('tangerang-plate-girder');
-export const revised = load('tangerang-plate-girder-revised');
-export const gempolsewu = load('gempolsewu');
-export const gempolsewuRevised = load('gempolsewu-revised');
-
-export const only = (project: typeof published, ...ids: string[]) => ({
+export const only = (project: ReturnType<typeof load>, ...ids: string[]) => ({
   ...project,
   elements: project.elements.filter(({ id }) => ids.includes(id)),
 });
+
+const upTo = (project: ReturnType<typeof load>, last: string) => ({
+  ...project,
+  elements: project.elements.slice(0, project.elements.findIndex(({ id }) => id === last) + 1),
+});
+
+/** The examples as they are shipped. */
+export const whole = {
+  tangerang: load('tangerang-plate-girder'),
+  tangerangRevised: load('tangerang-plate-girder-revised'),
+  gempolsewu: load('gempolsewu'),
+  gempolsewuRevised: load('gempolsewu-revised'),
+};
+
+// Their girders and decks alone, so that a test can change a span without redesigning the foundations.
+export const published = upTo(whole.tangerang, 'volumes');
+export const revised = upTo(whole.tangerangRevised, 'volumes');
+export const gempolsewu = upTo(whole.gempolsewu, 'approach');
+export const gempolsewuRevised = upTo(whole.gempolsewuRevised, 'approach');
 
 export type Settings = Record<string, string | number | object>;
 
@@ -44,9 +58,9 @@ export function calculate(settings: Settings = {}, project = published) {
     element,
     value: (id: string, of = 'girder') => found(calculated(of).steps, id).value,
     check: (id: string, of = 'girder') => found(calculated(of).checks, id),
-    /** One case of a check of the girder, with its working. */
-    traced(check: string, index = -1) {
-      const result = evaluator.trace(edited, 'girder', { check, index });
+    /** One case of a check, with its working. */
+    traced(check: string, index = -1, of = 'girder') {
+      const result = evaluator.trace(edited, of, { check, index });
       if (!result) throw new Error(`${check} has no case ${index}`);
       return { check: found(result.checks, check), value: (id: string) => found(result.steps, id).value };
     },

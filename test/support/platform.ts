@@ -11,6 +11,7 @@ import { log } from '../../server/log';
 import { startPlatform } from '../../server/platform';
 import { withReview } from '../../server/review/state';
 import { clientsFor } from './clients';
+import { published } from './examples';
 
 export async function newDatabase() {
   const url = new URL(inject('postgresUrl' as never) as string);
@@ -57,11 +58,11 @@ export async function testServer() {
   }
 
   /** A new project with a member in each role. */
-  async function team(template = 'tangerang-plate-girder') {
+  async function team(file = published) {
     const [owner, designer, reviewer, viewer] = await Promise.all(
       ['Owner', 'Designer', 'Reviewer', 'Viewer'].map(person),
     );
-    const { id: projectId } = await owner.api.projects.create.mutate({ name: 'Bridge', template });
+    const { id: projectId } = await owner.api.projects.import.mutate({ name: 'Bridge', file });
     for (const [role, { email }] of Object.entries({ designer, reviewer, viewer }))
       await owner.api.members.add.mutate({ projectId, email, role: role as never });
 

@@ -8,6 +8,7 @@ import { classes } from '../../_ui/classes';
 import { useWorkspace } from '../context';
 import { useTeammates } from '../live/use-live-document';
 import { ThreadButton } from '../threads/thread-button';
+import { AssumedMark } from './assumed-mark';
 import { cellText, entryOf, type Entry } from './entry';
 import { useForm, type LeafField } from './form-context';
 import { OptionInput } from './option-input';
@@ -27,7 +28,7 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
   const t = useTranslations('form');
   const { language, mark } = usePreferences();
   const { doc, version } = useWorkspace();
-  const { elementId, cells, problems, assumed, onFocus } = useForm();
+  const { elementId, cells, problems, onFocus } = useForm();
   const id = useId();
   const [lastTyped, setLastTyped] = useState<{ text: string; value: unknown }>();
   const visitor = useTeammates().find((each) => !version && each.element === elementId && each.field === cellKey)?.user;
@@ -70,11 +71,7 @@ export function Cell({ cellKey, field, tableLabel, alsoSet }: CellProps): ReactN
           <label htmlFor={id} title={field.help?.[language]}>
             {field.label[language]}
           </label>{' '}
-          {assumed.includes(cellKey) && (
-            <span title={t('assumedAbout')} className="rounded bg-warn-wash px-1 text-[10px] font-medium text-warn">
-              {t('assumed')}
-            </span>
-          )}
+          <AssumedMark fieldKey={cellKey} />
           <ThreadButton subject={{ elementId, kind: 'input', subjectId: cellKey }} title={field.label[language]} />
         </div>
       )}

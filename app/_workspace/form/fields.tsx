@@ -5,6 +5,7 @@ import { fillCells, keyOf } from '@bentang/project/document';
 import { classes } from '../../_ui/classes';
 import { useWorkspace } from '../context';
 import { ThreadButton } from '../threads/thread-button';
+import { AssumedMark } from './assumed-mark';
 import { Cell } from './cell';
 import { useForm } from './form-context';
 import { TableInput } from './table-input';
@@ -26,7 +27,7 @@ function Group({ fieldKey, field, children }: FieldProps & { children: ReactNode
       className={classes('min-w-0', nested ? 'mt-1.5' : 'mt-2.5 border-t pt-2', isTable && 'group/subject')}
     >
       <legend className={nested ? 'caption relative' : 'relative float-left mb-0.5 w-full font-semibold'}>
-        {field.label[language]}
+        {field.label[language]} <AssumedMark fieldKey={fieldKey} />
         {isTable && (
           <ThreadButton subject={{ elementId, kind: 'input', subjectId: fieldKey }} title={field.label[language]} />
         )}

@@ -12,3 +12,5 @@ export * from './frame';
 export * from './mechanics';
 export { SteppedBeam, type BeamLoading, type BeamResponse, type CellLine } from './stepped-beam';
 export { trainCrossing, type Train, type TrainPlacement } from './train-crossing';
+export { beamOnSprings, type BedResponse, type BedSegment } from './beam-on-springs';
+export { bishop, criticalSlip, type Slip, type Slope, type Strength } from './slip-circle';

@@ -35,6 +35,8 @@ export interface Series {
   /** A demand must stay under a `capacity` and over a `floor`. */
   readonly role: 'demand' | 'capacity' | 'floor' | 'part';
   readonly points: readonly Point[];
+  /** Its points stand apart, as load cases do, and are not joined. */
+  readonly marks?: boolean;
 }
 
 export interface Plot {
@@ -43,6 +45,10 @@ export interface Plot {
   readonly xUnit: string;
   readonly yUnit: string;
   readonly series: readonly Series[];
+  /** x is a depth, and is drawn down the page. */
+  readonly downward?: boolean;
+  /** The x that the legend reads at first, such as that of a pile's tip. */
+  readonly at?: number;
 }
 
 export function mm(length: Quantity): number {

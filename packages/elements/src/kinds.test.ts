@@ -2,8 +2,8 @@ import { evaluateProject, Evaluator } from '@bentang/project';
 import { formulaLatex, stepLatex } from '@bentang/sheet';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { changed, gempolsewu, gempolsewuRevised, published, revised } from '../../../test/support/examples';
-import { activeFields, initialInputs, kinds, type Fields, type NumberField } from '.';
+import { changed, gempolsewuRevised, published, revised, whole } from '../../../test/support/examples';
+import { activeFields, allFields, initialInputs, kinds, type Fields, type NumberField } from '.';
 
 const linkTo = ([kind]: readonly string[]) => kind;
 const initial = kinds.map(({ id, inputs }) => ({ id, kind: id, name: id, inputs: initialInputs(inputs, linkTo) }));
@@ -42,6 +42,25 @@ function isFinite(value: unknown): boolean {
   return typeof value !== 'object' || value === null || Object.values(value).every(isFinite);
 }
 
+/** An element, those that link to it, and all that they need. What lies further down has a turn of its own. */
+function around(elements: typeof published.elements, id: string) {
+  const linksOf = (inputs): string[] =>
+    typeof inputs === 'string' ? [inputs] : Object.values(inputs ?? {}).flatMap(linksOf);
+  const kept = new Set([id, ...elements.filter(({ inputs }) => linksOf(inputs).includes(id)).map((each) => each.id)]);
+  const possible = (fields: Fields): string[] =>
+    Object.values(fields).flatMap((field) => {
+      if (field.type === 'link') return field.kinds.slice(0, 1);
+      return field.type === 'group'
+        ? possible(field.fields)
+        : field.type === 'variant'
+          ? possible(allFields(field))
+          : [];
+    });
+  for (const each of kept)
+    for (const needed of possible(kinds.find((kind) => kind.id === each).inputs)) kept.add(needed);
+  return elements.filter((each) => kept.has(each.id));
+}
+
 describe('every kind', () => {
   it.each(['2016', '2005'])('starts from inputs that calculate and pass, under the loads of %s', (edition) => {
     const results = evaluateProject(
@@ -61,7 +80,8 @@ describe('every kind', () => {
   it.each(kinds.flatMap(({ id, inputs }) => numberFields(inputs, '').map((found) => [id, ...found] as const)))(
     'refuses %s %s outside its range, and has a finite result or a named problem at its ends',
     (id, path, { min, max }, place) => {
-      const elements = id === 'road-loads' && /^(wind|earthquake)\./.test(path) ? under2005 : quick.elements;
+      const all = id === 'road-loads' && /^(wind|earthquake)\./.test(path) ? under2005 : quick.elements;
+      const elements = around(all, id);
       const at = (value: number) =>
         evaluator.evaluate({
           elements: elements.map((each) =>
@@ -97,7 +117,15 @@ describe('every kind', () => {
         'basis.standards.steel': '2020',
         'girder.web.thickness': 16,
       }),
-      gempolsewu,
+      whole.gempolsewu,
+      whole.tangerangRevised,
+      { ...published, elements: initial },
+      changed(whole.gempolsewuRevised, {
+        'pier.stem.count': 2,
+        'pier.section.width': 2000,
+        'pier.stem.spacing': 4,
+        'pier.section.bars.count': 60,
+      }),
       changed(gempolsewuRevised, { 'deck.skew': 20, 'railing.wall.impact': '2', 'girder.position': 'exterior' }),
     ];
     const latex = projects.flatMap(evaluateProject).flatMap(({ steps }) => {

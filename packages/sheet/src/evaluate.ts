@@ -109,7 +109,11 @@ export function dimensionOf(expression: Expression, operands: readonly Dimension
     }
     case 'binary': {
       const { operator, left, right } = expression;
-      if (operator === '*' || operator === '/') return combine(of(left), of(right), operator === '*' ? 1 : -1);
+      if (operator === '*' || operator === '/') {
+        // A sum with no terms is a bare 0, and stays one whatever it is multiplied by.
+        const [a, b] = [dimensionOf(left, operands), dimensionOf(right, operands)];
+        return operator === '*' ? a && b && combine(a, b, 1) : a && combine(a, b ?? DIMENSIONLESS, -1);
+      }
       if (operator === '^') {
         pure([right], 'exponent');
         const power = evaluatorOf(right)([]);

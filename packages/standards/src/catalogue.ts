@@ -2,6 +2,7 @@ import type { Factor, Provision } from '@bentang/sheet';
 import * as aashto from './aashto-lrfd-2017';
 import * as bearings from './bms-1992';
 import { buildingFactors, buildingStandards } from './lists-building';
+import * as scour from './hec-18';
 import { railFactors, railStandards } from './lists-rail';
 import { trussFactors, trussStandards } from './lists-truss';
 import * as pavement from './mdp-2017';
@@ -51,6 +52,7 @@ export const allProvisions: readonly Provision[] = [
   ground,
   spunPiles,
   pavement,
+  scour,
   ...railStandards,
   ...trussStandards,
   ...buildingStandards,

@@ -1,6 +1,7 @@
 export * as aashto from './aashto-lrfd-2017';
 export * as bearings from './bms-1992';
 export { allFactors, allProvisions, steelCodes, type SteelEdition } from './catalogue';
+export * as scour from './hec-18';
 export * as pavement from './mdp-2017';
 export * as pci from './pci';
 export * from './road';

@@ -1,5 +1,5 @@
 import type { Point } from '@bentang/analysis';
-import { fill, notApplicable, notChecked, text, valueIn } from '@bentang/sheet';
+import { CalculationProblem, fill, notApplicable, text, valueIn } from '@bentang/sheet';
 import type { Choice, Problem, Quantity, Sheet, Text } from '@bentang/sheet';
 import { seismic } from '@bentang/standards';
 import { designBasis, type DesignBasis } from '../design-basis';
@@ -18,6 +18,8 @@ import {
 import type { Plot } from '../figures';
 import { defineKind } from '../kind';
 import { unless } from '../problems';
+import { soilProfile } from '../soil-profile';
+import { classOfLog, depthTitle } from './site';
 
 function layers(value: NumberField): TableField<Record<'thickness' | 'value', NumberField>> {
   const thickness = number('t', 'm', text('Thickness', 'Tebal'), { min: 0.1, max: 100, initial: 2 });
@@ -74,6 +76,10 @@ const inputs = {
           ),
         },
       },
+      soil: {
+        label: text('A soil profile', 'Profil tanah'),
+        fields: { soil: link(soilProfile, text('Soil', 'Tanah')) },
+      },
       N: {
         label: text('SPT blow counts', 'Nilai N-SPT'),
         fields: { blows: layers(number('N', '-', text('Blows', 'Nilai N'), { min: 0, max: 300, initial: 20 })) },
@@ -125,21 +131,8 @@ const label = {
     'Kelas SF tidak memiliki faktor dalam standar. Diperlukan studi khusus situs.',
   ),
   noLayers: text('List at least one layer.', 'Isi sedikitnya satu lapisan.'),
-  depth: text('The log reaches 30 m', 'Data tanah mencapai 30 m'),
-  needed: text('Depth that sets the class', 'Kedalaman penentu kelas situs'),
   stated: text('The class is stated, not derived.', 'Kelas situs ditetapkan, bukan dihitung.'),
-  short: text(
-    'The log ends at {depth} m, so class {name} rests on that depth alone. Deeper soil could change it.',
-    'Data tanah berakhir pada {depth} m, sehingga kelas {name} hanya berdasar kedalaman itu. Tanah yang lebih dalam dapat mengubahnya.',
-  ),
-  highest: text(
-    'Highest mean that deeper soil could give',
-    'Rata-rata tertinggi yang mungkin dengan tanah lebih dalam',
-  ),
-  settled: text(
-    'The log ends at {depth} m, but the class is SE whatever lies below.',
-    'Data tanah berakhir pada {depth} m, tetapi kelasnya SE apa pun tanah di bawahnya.',
-  ),
+  linked: text('The soil profile checks its own log.', 'Profil tanah memeriksa datanya sendiri.'),
   spectrum: text(
     'Design spectrum, site class {name}, zone {zone}',
     'Spektrum rencana, kelas situs {name}, zona {zone}',
@@ -159,37 +152,27 @@ export interface Earthquake extends seismic.Spectrum {
 
 type SiteInputs = InputsOf<typeof inputs>['site'];
 
-function layersOf(site: Exclude<SiteInputs, { from: 'class' }>): readonly seismic.SoilLayer[] {
+function layersOf(site: Extract<SiteInputs, { from: seismic.SoilMeasure }>): readonly seismic.SoilLayer[] {
   return site.from === 'N' ? site.blows : site.from === 'Vs' ? site.speeds : site.strengths;
 }
 
 function validate({ site }: InputsOf<typeof inputs>): Problem[] {
+  if (site.from === 'soil') return [];
   return site.from === 'class'
     ? unless(site.class.option !== 'SF', site.class, label.special)
     : unless(layersOf(site).length > 0, site.choice, label.noLayers);
 }
 
 function siteOf(s: Sheet, site: SiteInputs): { site: seismic.Site; mean?: Quantity } {
-  const provision = seismic.provisions.siteClass;
-  if (site.from === 'class') {
-    s.check('depth', label.depth, () => notApplicable(provision, label.stated, site.choice));
-    const stated = site.class as Choice<seismic.SiteClass>;
-    return { site: { siteClass: stated.option, because: [stated] } };
+  if (site.from !== 'class' && site.from !== 'soil') return classOfLog(s, site.from, layersOf(site));
+  const reason = site.from === 'class' ? label.stated : label.linked;
+  s.check('depth', depthTitle, () => notApplicable(seismic.provisions.siteClass, reason, site.choice));
+  if (site.from === 'soil') {
+    if (!site.soil.site) throw new CalculationProblem({ path: 'site.soil', message: label.special });
+    return { site: site.soil.site, mean: site.soil.mean };
   }
-  const { mean, depth } = seismic.harmonicMean(s, site.from, layersOf(site));
-  const found = seismic.classify(s, site.from, mean);
-  const needed = s.constant('H_req', 'm', label.needed, 30);
-  s.check('depth', label.depth, (s) => {
-    if (depth.base >= needed.base) return { provision, demand: needed, capacity: depth };
-    const values = { depth: valueIn(depth), name: found.siteClass };
-    // With rigid ground below the log, the mean would rise by this much and no more.
-    const highest = s.step('mean_max', mean.unit.name, label.highest)`${mean} * ${needed} / ${depth}`;
-    const best = seismic.classify(s, site.from, highest);
-    return best.siteClass === 'SE'
-      ? notApplicable(provision, fill(label.settled, values), ...best.because)
-      : notChecked(provision, fill(label.short, values), depth, mean);
-  });
-  return { site: found, mean };
+  const stated = site.class as Choice<seismic.SiteClass>;
+  return { site: { siteClass: stated.option, because: [stated] } };
 }
 
 function spectrumPlot(sheet: Sheet, spectrum: seismic.Spectrum, site: seismic.Site, R: Quantity): Plot {
@@ -223,8 +206,8 @@ export const earthquake = defineKind<typeof inputs, Earthquake>({
   inputs,
   notCovered: [
     text(
-      'The rules by soil type: over 3 m of soft plastic clay is SE, and liquefiable soil, peat and very deep or plastic clay are SF. State the class if one applies.',
-      'Ketentuan menurut jenis tanah: lempung lunak plastis lebih dari 3 m termasuk SE; tanah berpotensi likuefaksi, gambut, dan lempung sangat tebal atau plastis termasuk SF. Tetapkan kelasnya bila berlaku.',
+      'The rules by soil type: over 3 m of soft plastic clay is SE, and liquefiable soil, peat and very deep or plastic clay are SF. A linked soil profile applies all but liquefaction; otherwise state the class.',
+      'Ketentuan menurut jenis tanah: lempung lunak plastis lebih dari 3 m termasuk SE; tanah berpotensi likuefaksi, gambut, dan lempung sangat tebal atau plastis termasuk SF. Profil tanah yang ditautkan menerapkan semuanya kecuali likuefaksi; selain itu tetapkan kelasnya.',
     ),
     text(
       'Multimode and time-history analysis, which an irregular bridge needs.',
@@ -242,7 +225,7 @@ export const earthquake = defineKind<typeof inputs, Earthquake>({
     const { As, SDS, SD1, zone } = spectrum;
     return {
       outputs: { ...spectrum, basis, site, Csm },
-      highlights: [...(mean ? [mean] : []), As, SDS, SD1, zone, Csm, R, force],
+      highlights: [...(mean && given.from !== 'soil' ? [mean] : []), As, SDS, SD1, zone, Csm, R, force],
       plots: [spectrumPlot(s, spectrum, site, R)],
     };
   },

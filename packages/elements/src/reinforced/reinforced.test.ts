@@ -146,7 +146,7 @@ describe('the deck’s members', () => {
   it('rack the end diaphragm with the force on linked shear keys', () => {
     const { check, value } = calculate(
       { 'diaphragm.earthquake': { seat: 'seat' } },
-      only(gempolsewu, 'basis', 'deck', 'loads', 'earthquake', 'girder', 'seat', 'diaphragm'),
+      only(gempolsewu, 'basis', 'deck', 'loads', 'soil', 'earthquake', 'girder', 'seat', 'diaphragm'),
     );
     // Four reactions of 0.3 and 0.1 of the overturning moment over the spacing.
     expect(value('diaphragm.VEQ', 'diaphragm')).toBeCloseTo(
@@ -175,7 +175,7 @@ describe('the deck’s members', () => {
   it('say so when a short log leaves the site class open', () => {
     const blows = [{ thickness: 12, value: 20 }];
     expect(
-      calculate({ 'earthquake.site.blows': blows }, only(gempolsewu, 'basis', 'earthquake')).check(
+      calculate({ 'earthquake.site': { from: 'N', blows } }, only(gempolsewu, 'basis', 'earthquake')).check(
         'site.depth',
         'earthquake',
       ).verdict,

@@ -26,6 +26,8 @@ export interface Action extends Forces {
   readonly oneOf?: string;
   /** A permanent load that may be absent, such as a surcharge or buoyancy. */
   readonly mayLack?: boolean;
+  /** It comes from the superstructure. */
+  readonly ofDeck?: boolean;
   /** Where it bears on the base slab itself: the mean downward pressure on each side of the stem. */
   readonly rests?: Partial<Readonly<Record<Side, Quantity>>>;
 }

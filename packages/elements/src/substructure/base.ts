@@ -6,9 +6,13 @@ import { unless } from '../problems';
 import type { Action, Side } from './actions';
 import { weigh, type Mass } from './blocks';
 import type { Combining } from './combinations';
+import type { Shares } from './shares';
 
 /** A wall or a column, `breadth` wide across the bridge and centred on `y`. */
-export type Stem = Readonly<Record<'y' | 'breadth', Quantity>>;
+export interface Stem extends Readonly<Record<'y' | 'breadth', Quantity>> {
+  /** Of one of several columns: its forces about its own centre, at the underside of the slab. */
+  readonly takes?: Readonly<Record<'P' | 'My', Shares>>;
+}
 
 /** A slab that thins along x from the faces of its stems to its edges. The origin is the centre of its underside. */
 export interface Slab extends Readonly<Record<'length' | 'width' | 'edge' | 'root' | 'unitWeight', Quantity>> {
@@ -30,6 +34,9 @@ export interface Base extends Slab, Combining {
 }
 
 export const SLAB = 'MSb';
+
+/** Whether an action comes down the stem, and does not bear on the slab directly. */
+export const isOnStem = ({ id, rests }: Action): boolean => id !== SLAB && !rests;
 
 export function slabFields(
   initial: Record<'width' | 'edge' | 'root', number>,

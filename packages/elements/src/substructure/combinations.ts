@@ -12,6 +12,8 @@ export interface Combination extends Case {
   readonly provision: Provision;
   /** On a load that worsens the effect, or relieves it. Undefined where the load is left out. */
   factor(load: Load, isAdverse: boolean): Operand | 1 | undefined;
+  /** The superstructure is not there yet. */
+  readonly lacksDeck?: boolean;
 }
 
 /** What settles the combinations. */
@@ -21,13 +23,16 @@ export interface Combining {
   readonly steelBox?: boolean;
   /** A railway also takes wind with its trains at full strength. */
   readonly rail?: boolean;
-  /** The combinations of another edition. */
+  /** The combinations of another edition, or of a building. */
   readonly instead?: (s: Sheet) => Combination[];
+  /** An abutment that is backfilled before its deck is placed. */
+  readonly isFilledFirst?: boolean;
 }
 
 const label = {
   direction: text('{name}, earthquake along {axis}', '{name}, gempa arah {axis}'),
   trainWind: text('Kuat I with wind', 'Kuat I dengan angin'),
+  early: text('Backfilled, before the deck', 'Sudah ditimbun, sebelum bangunan atas'),
   working: text('{name}, unfactored', '{name}, beban kerja'),
 };
 
@@ -50,11 +55,8 @@ function withTrainWind(s: Sheet, strength: Combination): Combination {
 }
 
 /** Those of SNI 1725:2016 that these actions call for, whichever edition gave the loads. */
-export function combinationsOf(
-  s: Sheet,
-  { basis, steelBox, rail, instead }: Combining,
-  actions: readonly Action[],
-): Combination[] {
+export function combinationsOf(s: Sheet, combining: Combining, actions: readonly Action[]): Combination[] {
+  const { basis, steelBox, rail, isFilledFirst, instead } = combining;
   if (instead) return instead(s);
   const settings = { ...basis.combinations, steelBox };
   const has = (...loads: Load[]): boolean => actions.some(({ load }) => loads.includes(load));
@@ -80,6 +82,7 @@ export function combinationsOf(
   const axes = (['x', 'y'] as const).filter((axis) => has(axis === 'x' ? 'EQX' : 'EQY'));
   return [
     ...loads2016.serviceCombinations.map((row) => from(row, 'service')),
+    ...(isFilledFirst ? [{ ...from(table['layan-1'], 'service'), label: label.early, lacksDeck: true }] : []),
     ...axes.map((axis) => from(table['ekstrem-1'], 'earthquake', axis)),
     ...loads2016.ultimateCombinations.filter(({ state }) => state === 'strength').map((row) => from(row, 'ultimate')),
     ...(rail ? [withTrainWind(s, from(table['kuat-1'], 'ultimate'))] : []),

@@ -107,7 +107,7 @@ export function seatedLine(sheet: Sheet, { reactions, bearings }: DeckInputs): S
     along: share && s.step('W_x', 'kN', label.along)`${share} * ${line.weight}`,
     across: s.step('W_y', 'kN', label.across)`max(0, ${permanent})`,
   };
-  return { ...line, actions, permanent, restrained, stiffness };
+  return { ...line, actions: actions.map((action) => ({ ...action, ofDeck: true })), permanent, restrained, stiffness };
 }
 
 /** Two simple spans loaded together take the intensity of their whole length, and one knife edge. */
@@ -119,7 +119,12 @@ function laneOnBoth(s: Sheet, [first, second]: readonly Seat[]): Action[] {
   const knife = (road: typeof a): Operand => f`(1 + ${road.laneAllowance}) * ${road.p} * ${road.loadedWidth}`;
   const P = s.step('P_both', 'kN', label.both)`${uniform(a)} + ${uniform(b)} + max(${knife(a)}, ${knife(b)})`;
   return laneActions(s, P, a.deck.carriageway).map((action) => {
-    const both = { ...action, id: `${action.id},12`, label: fill(label.on, { load: action.label, n: '1 + 2' }) };
+    const both = {
+      ...action,
+      ofDeck: true,
+      id: `${action.id},12`,
+      label: fill(label.on, { load: action.label, n: '1 + 2' }),
+    };
     // The knife edge stands over the pier, so only the uniform load is eccentric.
     const Mx = componentStep(
       s,

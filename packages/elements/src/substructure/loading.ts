@@ -131,7 +131,7 @@ export class Loading {
     let effect = 0;
     for (const each of picks) {
       const factor = this.factor(combination, each.action.load, each.effect >= 0);
-      if (!factor) continue;
+      if (!factor || (combination.lacksDeck && each.action.ofDeck)) continue;
       const [x, y] = [factor.value * each.signs.x, factor.value * each.signs.y];
       values.P += factor.value * each.values.P;
       values.Tx += x * each.values.Tx;
@@ -202,7 +202,7 @@ export function greatestCase<C extends LoadCase>(cases: readonly C[]): C {
 }
 
 export const SIGNS = [1, -1] as const;
-const sign = (value: number): string => (value > 0 ? '+' : '−');
+const sign = (value: number): string => (value > 0 ? '+' : value < 0 ? '−' : '±');
 export const towards = (axis: 'x' | 'y', way: number): Text =>
   fill(text('towards {way}', 'ke arah {way}'), { way: sign(way) + axis });
 
@@ -226,3 +226,11 @@ export function cornerProbes(core: readonly [x: number, y: number]): Probe[] {
 /** With `resultant` as the score, these find the greatest horizontal force. */
 export const horizontalProbes: readonly Probe[] = SIGNS.flatMap((Tx) => SIGNS.map((Ty) => ({ Tx, Ty })));
 export const resultant = ({ Tx, Ty }: Values): number => Math.hypot(Tx, Ty);
+
+const PERMANENT = text('Permanent vertical load', 'Beban vertikal tetap');
+
+/** Unfactored, and without what may be absent, such as buoyancy. */
+export function permanentLoad(s: Sheet, actions: readonly Action[]): Quantity {
+  const weights = actions.flatMap(({ load, mayLack, P }) => (isPermanent(load) && !mayLack && P ? [P] : []));
+  return s.step('P_G', 'kN', PERMANENT)`max(0, ${sum(weights)})`;
+}

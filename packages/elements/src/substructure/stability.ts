@@ -116,15 +116,25 @@ export function overturning(s: Sheet, item: LoadCase, plan: Plan, axis: Axis, wa
   return withSafety(s, safety(s, item, 'overturning'), Mo, rules.restoringMoment(s, { P, B: plan[side] }, Mv));
 }
 
-/** The force across acts with it, so the resultant must be resisted. */
 function horizontalForce(s: Sheet, item: LoadCase): Quantity {
   const { Tx, Ty } = forcesOf(s, item, 'Tx', 'Ty');
   return s.step('T', 'kN', label.T)`sqrt(${Tx}^2 + ${Ty}^2)`;
 }
 
-export function sliding(s: Sheet, item: LoadCase, { length, width }: Plan, ground: rules.Ground): Comparison {
-  const { P } = forcesOf(s, item, 'P');
-  const T = horizontalForce(s, item);
+/** The resultant counts in the direction that it is nearer to. */
+export function sliding(
+  s: Sheet,
+  item: LoadCase,
+  { length, width }: Plan,
+  ground: rules.Ground,
+  axis: Axis,
+): Comparison {
+  const { P, Tx, Ty } = forcesOf(s, item, 'P', 'Tx', 'Ty');
+  const [along, across] = axis === 'x' ? [Tx, Ty] : [Ty, Tx];
+  const T = s.piecewise('T', 'kN', label.T, [
+    [f`abs(${along}) >= abs(${across})`, f`sqrt(${Tx}^2 + ${Ty}^2)`],
+    f`abs(${along})`,
+  ]);
   const resistance = s.branch('presses', label.lifts, f`${P} > 0`, {
     yes: (s) => rules.slidingResistance(s, ground, P, f`${length} * ${width}`),
     no: () => P,
@@ -235,9 +245,9 @@ export function checkStability(
       (s, item) => overturning(s, item, base, axis, item.probe.way),
     );
     const across = AXES[axis === 'x' ? 'y' : 'x'].T;
-    const slides = both((way) => ({ [T]: way, [across]: 1e-3, P: -0.3 }));
-    check(...named('sliding'), loading.all(states, slides), (s, item) => sliding(s, item, base, ground));
-    const off = [6, 3].flatMap((part) => both((way) => ({ [M]: way, P: -B / part })));
+    const slides = SIGNS.flatMap((side) => both((way) => ({ [T]: way, [across]: side * 1e-3, P: -0.3 })));
+    check(...named('sliding'), loading.all(states, slides), (s, item) => sliding(s, item, base, ground, axis));
+    const off = [6, 3, Infinity].flatMap((part) => both((way) => ({ [M]: way, P: -B / part })));
     const cases = loading.worst(['service', 'earthquake'], off, (values) =>
       values.P > 0 ? Math.abs(values[M]) / values.P : Number.MAX_VALUE,
     );

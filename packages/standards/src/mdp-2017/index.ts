@@ -1,6 +1,7 @@
 import {
   bandRow,
   f,
+  fill,
   sum,
   text,
   type NumericTable,
@@ -23,7 +24,7 @@ const label = {
   R: text('Cumulative growth factor', 'Faktor pertumbuhan kumulatif'),
   DL: text('Lane factor', 'Faktor distribusi lajur'),
   daily: text('Standard axles a day', 'Sumbu standar per hari'),
-  CESA: text('Standard axles over the life, in millions', 'Sumbu standar selama umur rencana, dalam juta'),
+  CESA: text('Millions of standard axles, to the power {power}', 'Juta sumbu standar, pangkat {power}'),
   chart: text('Asphalt on a granular base', 'Aspal di atas lapis fondasi berbutir'),
   column: text('Column of the chart, FFF', 'Kolom bagan, FFF'),
   wearing: text('AC-WC required', 'AC-WC perlu'),
@@ -64,6 +65,7 @@ export function standardAxles(
   sheet: Sheet,
   { growth, DD, DL, overloaded, life }: Traffic,
   classes: readonly VehicleClass[],
+  power: 4 | 5,
 ): Quantity {
   const s = sheet.under(provisions.traffic);
   const daily = (symbol: string, factor: 'actual' | 'normal'): Quantity =>
@@ -71,9 +73,9 @@ export function standardAxles(
   const early = f`min(${overloaded}, ${life})`;
   const [first, rest] = [growthFactor(s, 'R_a', growth, early), growthFactor(s, 'R_n', growth, f`${life} - ${early}`)];
   return s.step(
-    'CESA',
+    `CESA_${power}`,
     '-',
-    label.CESA,
+    fill(label.CESA, { power }),
   )`365 * ${DD} * ${DL} * (${daily('ESA_a', 'actual')} * ${first} + ${daily('ESA_n', 'normal')} * (1 + ${growth})^${early} * ${rest}) / 10^6`;
 }
 

@@ -3,3 +3,4 @@ export * from './environment';
 export * from './provisions';
 export * from './traffic';
 export * from './rules';
+export * from './water';

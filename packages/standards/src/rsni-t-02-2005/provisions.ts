@@ -17,6 +17,7 @@ export const provisions = {
   windOnStructure: clause('7.6.3', 'corroborated'),
   windOnVehicles: clause('7.6.4', 'corroborated'),
   earthquake: clause('7.7', 'unconfirmed'),
+  seismicWater: clause('7.7.4', 'unconfirmed'),
   designLife: clause('9.2', 'corroborated'),
   combinations: clause('9.6', 'unconfirmed'),
 } as const;

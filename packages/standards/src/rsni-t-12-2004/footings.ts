@@ -11,6 +11,10 @@ const label = {
   corner: text('Perimeter that runs out to both edges', 'Keliling yang berakhir di kedua tepi'),
   Vc: text('Punching strength on that perimeter', 'Kuat geser pons pada keliling tersebut'),
   betaC: text('Long side of the column over its short side', 'Sisi panjang kolom dibagi sisi pendeknya'),
+  share: text('Part of the moment that shear transfers', 'Bagian momen yang disalurkan oleh geser'),
+  J: text('Polar moment of the critical section', 'Momen inersia polar penampang kritis'),
+  fromMoment: text('Shear that stands for the moment', 'Geser pengganti momen'),
+  hook: text('Anchorage length of a hooked bar', 'Panjang penyaluran tulangan berkait'),
   phiVc: text('Design punching resistance', 'Kuat geser pons rencana'),
 };
 
@@ -65,4 +69,23 @@ export function pilePunching(
     ]),
     phiVc: s.step('phi V_c', 'kN', label.phiVc)`${s.factor(phi.shear)} * min(${V1}, ${V2}, ${V3})`,
   };
+}
+
+/** The shear that would stress the whole perimeter as much as `M` stresses its worst side. `M` acts along `c1`. */
+export function momentAsShear(
+  sheet: Sheet,
+  axis: string,
+  { c1, c2, d, b0, M }: Record<'c1' | 'c2' | 'd' | 'b0' | 'M', Operand>,
+): Quantity {
+  const s = sheet.under(provisions.punching);
+  const [b1, b2] = [f`${c1} + ${d}`, f`${c2} + ${d}`];
+  const share = s.step(`gamma_v${axis}`, '-', label.share)`1 - 1 / (1 + 2 * sqrt(${b1} / ${b2}) / 3)`;
+  const J = s.step(`J_${axis}`, 'm4', label.J)`${d} * ${b1}^3 / 6 + ${b1} * ${d}^3 / 6 + ${d} * ${b2} * ${b1}^2 / 2`;
+  return s.step(`V_M${axis}`, 'kN', label.fromMoment)`${share} * abs(${M}) * (${b1} / 2) * ${b0} * ${d} / ${J}`;
+}
+
+export function hookedAnchorage(s: Sheet, { bar, fc, fy }: Record<'bar' | 'fc' | 'fy', Quantity>): Quantity {
+  return s
+    .under(provisions.anchorage)
+    .empirical('l_dh', 'mm', label.hook, ['MPa', 'mm'])`max(0.25 * ${fy} * ${bar} / sqrt(${fc}), 8 * ${bar}, 150)`;
 }

@@ -23,6 +23,7 @@ export const provisions = {
   slenderness: clause('5.7.6', 'unconfirmed'),
   columnBars: clause('5.7.8', 'unconfirmed'),
   corbel: clause('5.9', 'unconfirmed'),
+  anchorage: clause('5.11', 'unconfirmed'),
   effectiveWidth: clause('6.2', 'unconfirmed'),
   prestressedFlexure: clause('6.6', 'unconfirmed'),
   prestressedShear: clause('6.8', 'unconfirmed'),

@@ -92,7 +92,7 @@ export const responseSteps = {
 } as const;
 
 /** `k` is the reaction per length of pile and deflection. */
-export function characteristic(s: Sheet, k: Operand, EI: Quantity): Quantity {
+export function characteristic(s: Sheet, k: Operand, EI: Operand): Quantity {
   return s.under(provisions.deflection).step('beta', '1/m', label.beta)`(${k} / (4 * ${EI}))^0.25`;
 }
 

@@ -38,7 +38,6 @@ export const safetyFactors = {
   sliding: safety('sliding', 'sliding', 'geser', 1.5, provisions.stability),
   bearing: safety('bearing', 'bearing', 'daya dukung', 3, provisions.bearing),
   slope: safety('slope', 'slopes and fills', 'lereng dan timbunan', 1.5, provisions.slope),
-  construction: safety('construction', 'a fill being built', 'timbunan saat pelaksanaan', 1.3, provisions.slope),
   earthquake: safety('earthquake', 'stability in an earthquake', 'stabilitas saat gempa', 1.1, provisions.stability),
   liquefaction: safety('liquefaction', 'liquefaction', 'likuefaksi', 1.1, provisions.liquefaction),
   pile: safety('pile', 'piles', 'tiang', 2.5, provisions.pileSafety),

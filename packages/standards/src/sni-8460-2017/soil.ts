@@ -91,3 +91,7 @@ export function drainedConsolidation(
 export function consolidatedStrength(s: Sheet, symbol: string, cu: Quantity, stress: Operand): Quantity {
   return s.under(provisions.drains).step(symbol, 'kPa', label.gained)`max(${cu}, 0.22 * ${stress})`;
 }
+
+export function blowsFromStrength(s: Sheet, cu: Quantity): Quantity {
+  return s.under(provisions.soil).step('N', '-', label.N)`${cu} / 6[kPa]`;
+}

@@ -83,3 +83,8 @@ export function elasticSettlement(s: Sheet, { P, E }: Record<'P' | 'E', Quantity
     .under(provisions.settlement)
     .step('S', 'mm', label.settlement)`${P} * (1 - 0.3^2) / (1.06 * ${E} * sqrt(${area}))`;
 }
+
+/** Of clay under a wide fill, before it drains. */
+export function undrainedBearing(s: Sheet, cu: Quantity): Quantity {
+  return s.under(provisions.slope).step('q_ult', 'kPa', label.qult)`5.14 * ${cu}`;
+}

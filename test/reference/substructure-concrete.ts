@@ -1,24 +1,9 @@
-import { judge, valueIn, type Quantity } from '@bentang/sheet';
+import { judge } from '@bentang/sheet';
 import { concrete } from '@bentang/standards';
-import { describe, expect, it } from 'vitest';
 import { checkInteraction } from '../../packages/elements/src/reinforced/column';
 import { columnOn } from '../support/columns';
-import { blankSheet, label } from '../support/sheet';
-import reference from './substructure.json';
-
-// The substructure's cases of reinforced concrete, and those of the pier's own weight and water.
-
-/** A sheet, with each number of a case as a quantity. */
-function sheetFor(inputs) {
-  const sheet = blankSheet();
-  const numbers = Object.entries<[number, string]>(inputs).filter(([, [number]]) => typeof number === 'number');
-  // A strip's area for each metre is that of a strip 1 m wide.
-  const unitOf = (unit: string) => (unit === 'mm2/m' ? 'mm2' : unit);
-  return {
-    ...sheet,
-    q: Object.fromEntries(numbers.map(([name, [number, unit]]) => [name, sheet.given(number, unitOf(unit))])),
-  };
-}
+import { sheetFor } from '../support/reference';
+import { label } from '../support/sheet';
 
 function strip(inputs) {
   const { s, q } = sheetFor(inputs);
@@ -72,7 +57,7 @@ function wall(inputs, bar: number) {
   };
 }
 
-const calculations = {
+export const concreteCases = {
   'abutment.back-wall-section': strip,
   'wing-wall.horizontal-steel': strip,
   'abutment.breast-wall-pm': (inputs) => wall(inputs, 25),
@@ -114,28 +99,3 @@ const calculations = {
     return { ...found, ratio: q.Ru.base / found.phiVc.base };
   },
 };
-
-describe('the substructure’s concrete and pier cases', () => {
-  it.each(Object.entries(calculations))('%s', (id, calculate) => {
-    const { inputs, expected } = reference.cases.find((each) => each.id === id);
-    const found: Record<string, number | Quantity> = calculate(inputs);
-    for (const [name, { value, tol }] of Object.entries<{ value: number; tol: number }>(expected)) {
-      const actual = typeof found[name] === 'number' ? found[name] : valueIn(found[name]);
-      expect(Math.abs(actual / value - 1), `${name}: ${actual}, not ${value}`).toBeLessThanOrEqual(tol);
-    }
-  });
-});
-
-describe('punching', () => {
-  it('is weaker round a long column, and round a pile only near an edge', () => {
-    const { s, given } = blankSheet();
-    const mm = (value: number) => given(value, 'mm');
-    const [slab, quiet] = [{ d: mm(1000), fc: given(36, 'MPa') }, s.untraced()];
-    const column = (c1: number, c2: number) =>
-      valueIn(concrete.columnPunching(quiet, { c1: mm(c1), c2: mm(c2) }, slab).phiVc);
-    expect([column(1000, 1000), column(1600, 400)]).toEqual([expect.closeTo(11_200, 6), expect.closeTo(8400, 6)]);
-    const perimeter = (e1: number, e2: number) =>
-      concrete.pilePunching(quiet, { D: mm(1000), e1: mm(e1), e2: mm(e2) }, slab).b0.base;
-    expect([perimeter(9000, 9000), perimeter(9000, 800)]).toEqual([2000 * Math.PI, 1000 * Math.PI + 1600]);
-  });
-});

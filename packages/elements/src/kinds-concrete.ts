@@ -1,3 +1,0 @@
-import type { ElementKind } from './kind';
-
-export const concreteKinds: readonly ElementKind[] = [];
