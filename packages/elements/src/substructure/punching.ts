@@ -27,7 +27,7 @@ export interface Punched {
   readonly loading: Loading;
   readonly fc: Quantity;
   /** The mean of the two layers of bottom bars, where the slab is `h` thick. */
-  depthAt(s: Sheet, h: Quantity): Quantity;
+  readonly depthAt: (s: Sheet, h: Quantity) => Quantity;
 }
 
 export function checkColumnPunching(sheet: Sheet, { slab, bed, loading, fc, depthAt }: Punched): void {
