@@ -10,4 +10,5 @@ export type {
   SectionState,
   SteelArea,
 } from './reinforced-section';
+export { rootBetween } from './root';
 export { rectangleTorsion, solidTorsion, thinWalledTorsion, type Wall } from './torsion';

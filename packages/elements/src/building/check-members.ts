@@ -8,7 +8,7 @@ import type { Axis } from './grid';
 import type { Part } from './layout';
 import { beamTopics, checkBeams, hoggingResistance, type Demand } from './members/beam';
 import { checkColumns, columnTopics, interaction } from './members/column';
-import { forceNames } from './members/loaded';
+import { criticalCases, forceNames } from './members/loaded';
 import { checkWalls, wallTopics } from './members/wall';
 import { columnOf, wallOf, type BuildingColumn, type BuildingWall } from './uprights';
 
@@ -134,18 +134,23 @@ function checkDual(analysis: Analysis, members: Omit<Members, 'verdicts'>): void
   type Tried = { readonly label: Demand['label']; compare(s: Sheet): Outcome };
   const worst = (cases: readonly Tried[]): Tried[] =>
     cases.length > 0 ? [greatestBy(cases, (each) => ratioOf(judge(each.compare(quiet))))] : [];
-  const columns = members.columns.flatMap((group) =>
-    worst(
-      group.flatMap((column) =>
-        column.cases(['Mx', 'My'], 'frames-alone').map((loaded) => ({
-          get label() {
-            return loaded.label;
-          },
-          compare: (s: Sheet) => interaction(s, sections.column(column.part), column, loaded, true),
+  const columns = members.columns.flatMap((group) => {
+    const byLength = new Map<number, [BuildingColumn, ...BuildingColumn[]]>();
+    for (const column of group)
+      if (!byLength.get(column.part.unbraced)?.push(column)) byLength.set(column.part.unbraced, [column]);
+    return worst(
+      [...byLength.values()].flatMap((alike) =>
+        criticalCases(
+          alike.flatMap(({ foot, head }) => [foot, head]),
+          alone,
+          ['Mx', 'My'],
+        ).map((loaded) => ({
+          label: loaded.label,
+          compare: (s: Sheet) => interaction(s, sections.column(alike[0].part), alike[0], loaded, true),
         })),
       ),
-    ),
-  );
+    );
+  });
   const hogging = (beam: BuildingBeam): Tried => {
     const demand = beam.worst(MOMENT, beam.endMoments, alone, 'negative');
     return {

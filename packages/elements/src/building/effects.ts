@@ -60,7 +60,8 @@ export const under = (effect: Effect, load: Load): number => effect[LOADS.indexO
 export type Sense = 'most' | 'least' | 'size' | 'positive' | 'negative';
 
 export function extreme(effect: Effect, { weights }: Combination, sense: Sense): number {
-  let [steady, swing] = [0, 0];
+  let steady = 0;
+  let swing = 0;
   for (let i = 0; i < SIGNED; i++) steady += (weights[i] ?? 0) * (effect[i] ?? 0);
   for (let i = SIGNED; i < weights.length; i++) swing += (weights[i] ?? 0) * (effect[i] ?? 0);
   if (sense === 'most') return steady + swing;
@@ -71,10 +72,14 @@ export function extreme(effect: Effect, { weights }: Combination, sense: Sense):
 
 /** The first of those that are equal but for noise. */
 export function greatestBy<T>(items: readonly T[], size: (item: T) => number): T {
-  let [found, most] = [items[0], -Infinity];
+  let found = items[0];
+  let most = -Infinity;
   for (const item of items) {
     const value = size(item);
-    if (value > most + 1e-9 * Math.abs(value) || (value === Infinity && most < value)) [found, most] = [item, value];
+    if (value > most && (value === Infinity || value > most + 1e-9 * Math.abs(value))) {
+      found = item;
+      most = value;
+    }
   }
   if (found === undefined) throw new RangeError('There is nothing to choose from');
   return found;

@@ -1,4 +1,4 @@
-import { f, fill, text, type Quantity, type Sheet, type Text } from '@bentang/sheet';
+import { f, fill, remembered, text, type Quantity, type Sheet, type Text } from '@bentang/sheet';
 import { buildingLoads, type seismicSteel } from '@bentang/standards';
 import type { Analysis } from './analyse';
 import {
@@ -44,13 +44,30 @@ export interface BuildingBeam extends Beam {
   readonly section: FrameBeam;
   readonly hinging?: seismicSteel.Hinging;
   /** At equal steps from its start to its end. */
-  readonly moments: readonly Effect[];
+  moments(steps?: number): readonly Effect[];
   readonly endMoments: readonly Effect[];
   readonly shears: readonly Effect[];
   /** The midspan deflection from the line between its ends, times EI, in kN and m, under each gravity load. */
   sags(): readonly number[];
   /** The worst of some of its effects under some combinations. */
   worst(name: ForceName, effects: readonly Effect[], combinations: readonly Combination[], sense: Sense): Demand;
+}
+
+interface Station {
+  readonly x: number;
+  readonly effect: Effect;
+}
+
+interface Peak extends Station {
+  readonly combination: Combination;
+  readonly size: number;
+}
+
+const sizeOf = ({ size }: Peak): number => size;
+
+function peakOf({ x, effect }: Station, among: readonly Combination[], sense: Sense): Peak {
+  const combination = greatestBy(among, (each) => extreme(effect, each, sense));
+  return { x, effect, combination, size: extreme(effect, combination, sense) };
 }
 
 const steadyOnly = (values: readonly number[]): Effect => LOADS.map((_, i) => tidy(values[i] ?? 0));
@@ -89,27 +106,16 @@ function beamOf(
 
   const places = new Set([L / 2, ...load.points.map(({ at }) => at)]);
   if (isRigid) for (let i = 0; i <= DIVISIONS; i++) places.add((i * L) / DIVISIONS);
-  const stations = [...places].map((x) => ({ x, effect: momentAt(x) }));
-  const governing = (
-    effect: Effect,
-    among: readonly Combination[],
-    sense: Sense,
-  ): { combination: Combination; size: number } => {
-    const combination = greatestBy(among, (each) => extreme(effect, each, sense));
-    return { combination, size: extreme(effect, combination, sense) };
-  };
-  const demandAt = (force: ForceName, x: number, effect: Effect, combination: Combination, sense: Sense): Demand => ({
+  const stations = [...places].map((x): Station => ({ x, effect: momentAt(x) }));
+  const demandAt = (force: ForceName, { x, effect, combination }: Peak, sense: Sense): Demand => ({
     label: fill(label.at, { name, x: Math.round(100 * x) / 100, combination: combination.label }),
     force: (s) => factored(s, force, effect, combination, sense),
   });
   const worst: BuildingBeam['worst'] = (force, effects, among, sense) => {
-    const tried = effects.map((effect, i) => ({
-      effect,
-      x: (i * L) / Math.max(1, effects.length - 1),
-      ...governing(effect, among, sense),
-    }));
-    const { x, effect, combination } = greatestBy(tried, ({ size }) => size);
-    return demandAt(force, x, effect, combination, sense);
+    const peaks = effects.map((effect, i) =>
+      peakOf({ effect, x: (i * L) / Math.max(1, effects.length - 1) }, among, sense),
+    );
+    return demandAt(force, greatestBy(peaks, sizeOf), sense);
   };
 
   const ribs = part.carriesDeck ? 'across' : 'along';
@@ -120,45 +126,43 @@ function beamOf(
   });
   const runAt = (x: number): number => Math.max(0, Math.min(x, L - x) - (isRigid ? INFLECTION * L : 0));
   const kind = `${L} ${ribs} ${part.sides.map(({ reach }) => reach).join()}`;
-  const resistanceAt = (x: number): number => {
-    const key = `${kind} ${runAt(x).toFixed(4)}`;
-    let known = context.resistances.get(key);
-    if (known === undefined)
-      context.resistances.set(
-        key,
-        (known = saggingResistance(
-          quiet,
-          section,
-          place(quiet),
-          analysed(quiet, 'l_s', 'm', label.run, runAt(x)),
-        ).base),
-      );
-    return known;
-  };
+  const resistances = remembered(context.resistances, kind, () => new Map<number, number>());
+  const resistanceOver = (run: number): number =>
+    saggingResistance(quiet, section, place(quiet), analysed(quiet, 'l_s', 'm', label.run, run)).base;
   const among = isRigid ? combinations.design : combinations.gravity;
-  const sagging = stations.map((station) => ({ ...station, ...governing(station.effect, among, 'positive') }));
-  const saggingAt = ({ x, effect, combination }: (typeof sagging)[number]): Beam['sagging'] => ({
-    ...demandAt(MOMENT, x, effect, combination, 'positive'),
-    run: (s, span) => (part.role === 'secondary' ? f`${span} / 2` : analysed(s, 'l_s', 'm', label.run, runAt(x))),
-  });
+  const sagging = stations.map((station) => peakOf(station, among, 'positive'));
+  const runTo =
+    (x: number): Beam['sagging']['run'] =>
+    (s, span) =>
+      part.role === 'secondary' ? f`${span} / 2` : analysed(s, 'l_s', 'm', label.run, runAt(x));
+  const saggingAt = (peak: Peak): Beam['sagging'] => {
+    const { label, force } = demandAt(MOMENT, peak, 'positive');
+    return { label, force, run: runTo(peak.x) };
+  };
   const wet = greatestBy(
-    stations.map((station) => ({ ...station, ...governing(station.effect, combinations.wet, 'positive') })),
-    ({ size }) => size,
+    stations.map((station) => peakOf(station, combinations.wet, 'positive')),
+    sizeOf,
   );
   const ends = start && end ? [start, end] : undefined;
   const gap = Math.min(L, ...load.points.map(({ at }) => at));
   const { ductility } = earthquake[part.axis].system.row;
 
   return {
-    ...{ name, parts, part, section, place, shears, worst, endMoments: ends ?? [] },
+    name,
+    parts,
+    part,
+    section,
+    place,
+    shears,
+    worst,
+    endMoments: ends ?? [],
+    midspanRun: runTo(L / 2),
     hinging: isRigid && ductility !== 'ordinary' ? ductility : undefined,
-    get moments() {
-      return Array.from({ length: 13 }, (_, i) => momentAt((i * L) / 12));
-    },
+    moments: (steps = 24) => Array.from({ length: steps + 1 }, (_, i) => momentAt((i * L) / steps)),
     wetLength: part.carriesDeck ? undefined : (s): Quantity => analysed(s, 'L_b', 'm', label.Lb, gap),
-    wet: demandAt(MOMENT, wet.x, wet.effect, wet.combination, 'positive'),
-    sagging: saggingAt(greatestBy(sagging, ({ x, size }) => size / resistanceAt(x))),
-    peak: saggingAt(greatestBy(sagging, ({ size }) => size)),
+    wet: demandAt(MOMENT, wet, 'positive'),
+    sagging: saggingAt(greatestBy(sagging, ({ x, size }) => size / remembered(resistances, runAt(x), resistanceOver))),
+    peak: saggingAt(greatestBy(sagging, sizeOf)),
     shear: worst(SHEAR, shears, [...among, ...combinations.wet], 'size'),
     hogging: ends && {
       wet: worst(MOMENT, ends, combinations.wet, 'negative'),
@@ -174,8 +178,8 @@ function beamOf(
 }
 
 interface Context {
-  /** Sagging resistances that are already known, for one section. */
-  readonly resistances: Map<string, number>;
+  /** Sagging resistances that are already known, for one section: by place, then by the length of studs. */
+  readonly resistances: Map<string, Map<number, number>>;
   /** Whether the slab goes on past both ends, so that its bars are anchored. */
   isContinuous(part: BeamPart): boolean;
 }
@@ -197,7 +201,7 @@ export function frameBeams(analysis: Analysis): BuildingBeam[][] {
           : part.name;
       if (!alike.get(key)?.push(part)) alike.set(key, [part]);
     }
-    const context = { resistances: new Map<string, number>(), isContinuous };
+    const context = { resistances: new Map<string, Map<number, number>>(), isContinuous };
     return [...alike.values()].map((same) => beamOf(analysis, s.untraced(), same, same[0], context));
   });
 }

@@ -100,12 +100,7 @@ export function sceneOf(analysis: Analysis, members: Members): Scene {
       members.beams
         .flat()
         .filter(({ part }) => part.role !== 'secondary')
-        .map(({ part, moments }) => [
-          part,
-          moments.flatMap((effect, i) =>
-            i % 2 === 0 ? [brief(i / (moments.length - 1), 2), bound(effect, sense)] : [],
-          ),
-        ]),
+        .map((beam) => [beam.part, beam.moments(6).flatMap((effect, i) => [brief(i / 6, 2), bound(effect, sense)])]),
     );
     return { N: strokes.map(({ part }) => axial.get(part) ?? 0), M: strokes.map(({ part }) => bending.get(part) ?? 0) };
   };

@@ -1,4 +1,5 @@
-import { f, text, type Comparison, type Formula, type Operand, type Quantity, type Sheet } from '@bentang/sheet';
+import { f, notApplicable, text } from '@bentang/sheet';
+import type { Comparison, Formula, Operand, Outcome, Quantity, Sheet } from '@bentang/sheet';
 import { rootStrength } from '../rsni-t-12-2004/shear';
 import { phi, provisions } from './provisions';
 
@@ -8,6 +9,8 @@ const label = {
   rho: text('Ratio of the bars in both curtains', 'Rasio tulangan kedua lapis'),
   rhoMin: text('Least ratio of bars', 'Rasio tulangan minimum'),
   sMax: text('Greatest spacing of the bars', 'Jarak tulangan maksimum'),
+  squat: text('The wall is squat', 'Dinding pendek'),
+  slender: text('The wall is over twice as high as it is long.', 'Tinggi dinding lebih dari dua kali panjangnya.'),
   Acv: text('Area of the web', 'Luas badan dinding'),
   alpha: text('Share of the concrete, by the wall’s slenderness', 'Koefisien beton menurut kelangsingan dinding'),
   Vtwo: text('Shear above which two curtains are required', 'Geser yang mensyaratkan dua lapis tulangan'),
@@ -49,6 +52,18 @@ export function curtainRatio(
 export function leastWallSteel(s: Sheet, rho: Quantity): Comparison {
   const provision = provisions.wallBars;
   return { provision, demand: s.under(provision).constant('rho_min', '-', label.rhoMin, 0.0025), capacity: rho };
+}
+
+/** A wall no more than twice as high as it is long needs as many upright bars as level ones. */
+export function squatWallSteel(
+  sheet: Sheet,
+  { hw, lw, upright, level }: Record<'hw' | 'lw' | 'upright' | 'level', Quantity>,
+): Outcome {
+  const provision = provisions.wallShear;
+  const squat = sheet.under(provision).condition('squat', label.squat, f`${hw} <= 2 * ${lw}`);
+  return squat.base === 1
+    ? { provision, demand: level, capacity: upright }
+    : notApplicable(provision, label.slender, squat);
 }
 
 export function wallBarSpacing(s: Sheet, spacing: Quantity): Comparison {

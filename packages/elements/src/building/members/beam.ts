@@ -64,7 +64,7 @@ export interface Place {
 }
 
 export interface Demand extends Case {
-  force(s: Sheet): Quantity;
+  readonly force: (s: Sheet) => Quantity;
 }
 
 /** A composite beam with its governing forces, from a building or typed. */
@@ -75,9 +75,11 @@ export interface Beam {
   readonly wetLength?: (s: Sheet) => Quantity;
   readonly wet: Demand;
   /** `run` is the length whose studs serve that moment. */
-  readonly sagging: Demand & { run(s: Sheet, L: Quantity): Operand };
+  readonly sagging: Demand & { readonly run: (s: Sheet, L: Quantity) => Operand };
   /** The greatest sagging moment, where that is another one. */
   readonly peak?: Beam['sagging'];
+  /** The length whose studs serve midspan, where that is another one. */
+  readonly midspanRun?: Beam['sagging']['run'];
   readonly shear: Demand;
   readonly hogging?: Readonly<Record<'wet' | 'final', Demand>> & { readonly barsAnchored: boolean };
 }
@@ -132,7 +134,7 @@ export function studsAlong(
   run: Operand,
 ): Quantity {
   const pitch = ribs === 'across' ? f`max(${studs.pitch}, ${slab.pitch})` : studs.pitch;
-  const n = s.step('n', '-', label.count)`${studs.perRow} * floor(${run} / ${pitch})`;
+  const n = s.step('n_s', '-', label.count)`${studs.perRow} * floor(${run} / ${pitch})`;
   return s.step('Sigma Q_n', 'kN', label.sum)`${n} * ${Qn}`;
 }
 

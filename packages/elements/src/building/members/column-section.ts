@@ -1,4 +1,4 @@
-import type { Point } from '@bentang/analysis';
+import { rootBetween, type Point } from '@bentang/analysis';
 import { f, fill, text, type Choice, type Problem, type Quantity, type Sheet, type Text } from '@bentang/sheet';
 import { buildingSteel as rules, type buildingLoads, type IShape } from '@bentang/standards';
 import { choice, count, number, type InputsOf, type NumberField } from '../../fields';
@@ -119,8 +119,8 @@ export function barPlaces({ x, y, bars }: Encasement, { inset }: ColumnMaterials
   }).flat();
 }
 
-/** A rectangle `width` across, from `from` to `to` along the lever, that yields at `fy`. */
-type Strip = readonly [width: number, from: number, to: number, fy: number];
+/** A rectangle `b` across, from `from` to `to` along the lever, that yields at `fy`. */
+type Strip = Readonly<Record<'b' | 'from' | 'to' | 'fy', number>>;
 
 /** In N and mm. Past the squash load or the yield in tension, no moment is left. */
 function plasticState(
@@ -129,38 +129,32 @@ function plasticState(
   concrete: number,
   P: number,
 ): Record<'y' | 'M', number> {
-  const resultant = (y: number): Point => {
+  let M = 0;
+  const excess = (y: number): number => {
     let N = concrete * width * (depth / 2 - y);
-    let M = (N * (depth / 2 + y)) / 2;
-    for (const [b, from, to, fy] of strips) {
+    M = (N * (depth / 2 + y)) / 2;
+    for (const { b, from, to, fy } of strips) {
       const cut = Math.min(to, Math.max(from, y));
-      const [pushed, pulled] = [(fy - concrete) * b * (to - cut), fy * b * (cut - from)];
+      const pushed = (fy - concrete) * b * (to - cut);
+      const pulled = fy * b * (cut - from);
       N += pushed - pulled;
       M += (pushed * (to + cut) - pulled * (cut + from)) / 2;
     }
-    return [N, M];
+    return N - P;
   };
-  let [low, high] = [-depth / 2, depth / 2];
-  for (let step = 0; step < 42; step++) {
-    const y = (low + high) / 2;
-    if (resultant(y)[0] > P) low = y;
-    else high = y;
-  }
-  return { y: low, M: Math.max(0, resultant(low)[1]) };
+  if (excess(-depth / 2) <= 0) return { y: -depth / 2, M: 0 };
+  if (excess(depth / 2) >= 0) return { y: depth / 2, M: 0 };
+  const y = rootBetween(excess, -depth / 2, depth / 2, 1e-5);
+  excess(y);
+  return { y, M: Math.max(0, M) };
 }
 
 function stripsOf(shape: IShape, encasement: Encasement, materials: ColumnMaterials, axis: Axis): Strip[] {
   const [d, B, tw, tf, fy] = [mm(shape.d), mm(shape.B), mm(shape.tw), mm(shape.tf), shape.fy.base];
   const hw = d - 2 * tf;
-  const strong: Strip[] = [
-    [B, hw / 2, d / 2, fy],
-    [B, -d / 2, -hw / 2, fy],
-    [tw, -hw / 2, hw / 2, fy],
-  ];
-  const weak: Strip[] = [
-    [2 * tf, -B / 2, B / 2, fy],
-    [hw, -tw / 2, tw / 2, fy],
-  ];
+  const plate = (b: number, from: number, to = -from): Strip => ({ b, from, to, fy });
+  const strong = [plate(B, hw / 2, d / 2), plate(B, -d / 2, -hw / 2), plate(tw, -hw / 2)];
+  const weak = [plate(2 * tf, -B / 2), plate(hw, -tw / 2)];
   const { option } = encasement.core;
   const bar = mm(encasement.diameter);
   const rows = new Map<number, number>();
@@ -170,7 +164,12 @@ function stripsOf(shape: IShape, encasement: Encasement, materials: ColumnMateri
   }
   return [
     ...(option === 'king-cross' ? [...strong, ...weak] : option === axis ? strong : weak),
-    ...[...rows].map(([at, n]): Strip => [(n * Math.PI * bar) / 4, at - bar / 2, at + bar / 2, materials.fy.base]),
+    ...[...rows].map(([at, n]): Strip => ({
+      b: (n * Math.PI * bar) / 4,
+      from: at - bar / 2,
+      to: at + bar / 2,
+      fy: materials.fy.base,
+    })),
   ];
 }
 

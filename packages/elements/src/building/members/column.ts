@@ -8,7 +8,7 @@ import { code } from './steel';
 export interface Column {
   length(s: Sheet): Quantity;
   /** Those that can govern a check on the axial force and on `forces`. */
-  cases(forces: readonly Force[], state?: 'design' | 'overstrength' | 'frames-alone'): readonly Loaded[];
+  cases(forces: readonly Force[], state?: 'design' | 'overstrength'): readonly Loaded[];
 }
 
 export const columnTopics = {

@@ -1,6 +1,6 @@
 import { fill, isWorse, judge, text } from '@bentang/sheet';
-import type { Case, JudgedCase, Outcome, Quantity, Sheet, Text } from '@bentang/sheet';
-import { number, type NumberField } from '../../fields';
+import type { Case, JudgedCase, Outcome, Problem, Quantity, Sheet, Text } from '@bentang/sheet';
+import { number, table, type NumberField } from '../../fields';
 import { extreme, factored, type Combination, type Effect, type ForceName } from '../effects';
 
 // The forces in a column or a wall. A moment "along x" is the one that forces along x cause. A wall's own plane is its x.
@@ -41,8 +41,6 @@ const label = {
   none: text('Add a row of forces.', 'Tambahkan satu baris gaya.'),
 };
 
-export const noForces = label.none;
-
 export function typedCases(
   rows: readonly (Partial<Readonly<Record<Force, Quantity>>> & { readonly Pu: Quantity })[],
   hasEarthquake: boolean,
@@ -55,12 +53,40 @@ export function typedCases(
   }));
 }
 
-interface Candidate {
-  readonly end: End;
-  readonly combination: Combination;
-  readonly sense: 'most' | 'least';
+class Candidate implements Loaded {
+  readonly hasEarthquake: boolean;
   readonly P: number;
-  readonly sizes: readonly number[];
+  isKept = false;
+
+  constructor(
+    private readonly end: End,
+    private readonly combination: Combination,
+    private readonly sense: 'most' | 'least',
+    private readonly sizes: readonly number[],
+  ) {
+    this.hasEarthquake = combination.hasEarthquake;
+    this.P = extreme(end.effects.Pu, combination, sense);
+  }
+
+  get label(): Text {
+    return fill(label.where, { name: this.end.name, combination: this.combination.label });
+  }
+
+  force(s: Sheet, force: Force): Quantity {
+    return factored(
+      s,
+      forceNames[force],
+      this.end.effects[force],
+      this.combination,
+      force === 'Pu' ? this.sense : 'size',
+    );
+  }
+
+  covers({ hasEarthquake, sizes }: Candidate): boolean {
+    if (hasEarthquake && !this.hasEarthquake) return false;
+    for (let i = 0; i < sizes.length; i++) if ((this.sizes[i] ?? 0) < (sizes[i] ?? 0)) return false;
+    return true;
+  }
 }
 
 /**
@@ -76,30 +102,19 @@ export function criticalCases(
   for (const end of ends) {
     for (const combination of combinations) {
       const sizes = forces.map((force) => extreme(end.effects[force], combination, 'size'));
-      for (const sense of ['most', 'least'] as const)
-        all.push({ end, combination, sense, sizes, P: extreme(end.effects.Pu, combination, sense) });
+      all.push(new Candidate(end, combination, 'most', sizes), new Candidate(end, combination, 'least', sizes));
     }
   }
-  const covers = (a: Candidate, b: Candidate): boolean =>
-    (a.combination.hasEarthquake || !b.combination.hasEarthquake) &&
-    a.sizes.every((size, i) => size >= (b.sizes[i] ?? 0));
-  const kept = new Set<Candidate>();
-  for (const sign of [-1, 1]) {
+  const rising = all.toSorted((a, b) => a.P - b.P);
+  for (const order of [rising, rising.toReversed()]) {
     const front: Candidate[] = [];
-    for (const each of all.toSorted((a, b) => sign * (a.P - b.P)))
-      if (!front.some((other) => covers(other, each))) front.push(each);
-    for (const each of front) kept.add(each);
+    for (const each of order) {
+      if (front.some((other) => other.covers(each))) continue;
+      front.push(each);
+      each.isKept = true;
+    }
   }
-  return all
-    .filter((each) => kept.has(each))
-    .map(({ end, combination, sense }) => ({
-      get label() {
-        return fill(label.where, { name: end.name, combination: combination.label });
-      },
-      hasEarthquake: combination.hasEarthquake,
-      force: (s, force) =>
-        factored(s, forceNames[force], end.effects[force], combination, force === 'Pu' ? sense : 'size'),
-    }));
+  return all.filter(({ isKept }) => isKept);
 }
 
 /** One check, with a case for each member: the worst of its own. */
@@ -119,4 +134,24 @@ export function checkEach<M>(
     return { label: loaded.label, loaded, member };
   });
   return sheet.governing(id, title, cases, (s, { loaded, member }) => compare(s, loaded, member));
+}
+
+export const columnForces = table(
+  text('Factored forces', 'Gaya terfaktor'),
+  {
+    Pu: forceField('Pu', 2000),
+    Mx: forceField('Mx', 150),
+    My: forceField('My', 80),
+    Vx: forceField('Vx', 80),
+    Vy: forceField('Vy', 40),
+  },
+  text(
+    'A row for each combination, with second-order effects. A moment along x is the one that forces along x cause.',
+    'Satu baris tiap kombinasi, termasuk efek orde kedua. Momen arah x adalah momen akibat gaya arah x.',
+  ),
+  { maxRows: 60, initial: [{}] },
+);
+
+export function forceProblems(rows: readonly unknown[]): Problem[] {
+  return rows.length > 0 ? [] : [{ path: 'source.forces', message: label.none }];
 }

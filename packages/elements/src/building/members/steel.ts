@@ -78,3 +78,8 @@ export function shapeOutline({ d, B, tw, tf }: IShape, [x0, y0]: Point = [0, 0],
     turned ? [x0 + y, y0 + x] : [x0 + x, y0 + y],
   );
 }
+
+/** In plan: one shape with its web along an axis, or both of a king-cross. */
+export function coreOutlines(shape: IShape, core: 'king-cross' | 'x' | 'y'): Point[][] {
+  return (core === 'king-cross' ? [true, false] : [core === 'x']).map((turned) => shapeOutline(shape, [0, 0], turned));
+}

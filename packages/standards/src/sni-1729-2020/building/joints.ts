@@ -4,6 +4,11 @@ import { phi as steelPhi } from '../provisions';
 import { provisions } from './provisions';
 
 const label = {
+  y: text('Centroid of the coped section, above its soffit', 'Titik berat penampang tercoak, dari serat bawah'),
+  Snet: text('Elastic modulus of the coped section', 'Modulus elastis penampang tercoak'),
+  k: text('Buckling coefficient of the coped web', 'Koefisien tekuk badan tercoak'),
+  Fcr: text('Critical stress of the coped web', 'Tegangan kritis badan tercoak'),
+  coped: text('Design moment resistance at the cope', 'Kuat lentur rencana pada coakan'),
   b: text('Lever from the stem to the edge of the bolt', 'Lengan dari badan T ke tepi baut'),
   a: text('Lever of the prying force', 'Lengan gaya ungkit'),
   delta: text('Net share of the flange at the bolt line', 'Bagian neto sayap pada garis baut'),
@@ -55,4 +60,20 @@ export function underFlangeForce(
     flange: s.step('phi R_f', 'kN', label.flange)`${s.factor(steelPhi.flexure)} * 6.25 * ${fy} * ${tf}^2`,
     web: s.step('phi R_w', 'kN', label.web)`${s.factor(steelPhi.webYield)} * ${fy} * ${tw} * (5 * ${tf} + ${t})`,
   };
+}
+
+/** A cope `c` long in the top flange leaves a tee `ho` deep. */
+export function copedMoment(sheet: Sheet, { E, fy, d, B, tf, tw }: IShape, ho: Quantity, c: Quantity): Quantity {
+  const s = sheet.under(provisions.cope);
+  const outstands = f`(${B} - ${tw}) * ${tf}`;
+  const y = s.step('y', 'mm', label.y)`(${outstands} * ${tf} + ${tw} * ${ho}^2) / (2 * (${outstands} + ${tw} * ${ho}))`;
+  const I = f`(${outstands} * ${tf}^2 + ${tw} * ${ho}^3) / 3 - (${outstands} + ${tw} * ${ho}) * ${y}^2`;
+  const Snet = s.step('S_net', 'mm3', label.Snet)`${I} / (${ho} - ${y})`;
+  const k = s.piecewise('k', '-', label.k, [[f`${c} <= ${ho}`, f`2.2 * (${ho} / ${c})^1.65`], f`2.2 * ${ho} / ${c}`]);
+  const Fcr = s.step(
+    'F_cr',
+    'MPa',
+    label.Fcr,
+  )`min(${fy}, 0.903 * ${E} * (${tw} / ${ho})^2 * min(2 * ${c} / ${d}, 1 + ${c} / ${d}) * ${k})`;
+  return s.step('phi M_n', 'kNm', label.coped)`${s.factor(steelPhi.flexure)} * ${Fcr} * ${Snet}`;
 }

@@ -24,6 +24,7 @@ export const provisions = {
   base: clause('J8', 'corroborated'),
   concentrated: clause('J10.1, J10.2, J10.6', 'unconfirmed'),
   serviceability: clause('L2, L4', 'unconfirmed'),
+  steps: standard('Design practice', '')('proportions of steps', 'unconfirmed'),
   prying: standard('AISC Manual', '15')('part 9', 'corroborated'),
   cope: standard('AISC Manual', '15')('parts 7, 9, 10', 'unconfirmed'),
   basePlate: standard('AISC Design Guide 1', '2')('3.3, 3.4', 'corroborated'),
