@@ -1,4 +1,4 @@
-import { f, text, valueIn, type Sheet } from '@bentang/sheet';
+import { f, literal, text, valueIn, type Sheet } from '@bentang/sheet';
 import { concrete } from '@bentang/standards';
 import { checkCorbel } from '../reinforced/walls';
 import type { Combining } from '../substructure/combinations';
@@ -20,10 +20,12 @@ export function checkSeatCorbel(sheet: Sheet, { given, line }: Abutment, combini
   const s = sheet.section('corbel', label.corbel);
   const { bearings: n, spacing } = line;
   const loading = new Loading(s, combining, line.actions);
-  const lever = n.base > 1 ? 6 / (n.base * (n.base + 1) * valueIn(spacing, 'm')) : 0;
+  const uneven = line.places?.at(-1)?.perMoment;
+  const lever = uneven ?? (n.base > 1 ? 6 / (n.base * (n.base + 1) * valueIn(spacing, 'm')) : 0);
   const { P, My } = forcesOf(s, greatestCase(loading.worst(['ultimate'], [{ P: 1 / n.base, My: lever }])), 'P', 'My');
   const { Tx } = forcesOf(s, greatestCase(loading.worst(['ultimate'], [{ Tx: 1 }])), 'Tx');
-  const outer = n.base > 1 ? f`${P} / ${n} + 6 * ${My} / (${n} * (${n} + 1) * ${spacing})` : P;
+  const even = n.base > 1 ? f`${P} / ${n} + 6 * ${My} / (${n} * (${n} + 1) * ${spacing})` : P;
+  const outer = uneven ? f`${P} / ${n} + ${My} * ${literal(uneven, '1/m')}` : even;
   const a = s.step('a', 'mm', label.a)`max(${corbel.arm}, -${wall.bearing})`;
   const h = s.step('h', 'mm', label.h)`${corbel.depth} + ${corbel.taper}`;
   const d = concrete.effectiveDepth(s, { h, cover: materials.cover, bar: corbel.main.diameter });

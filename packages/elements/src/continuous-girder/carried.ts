@@ -59,7 +59,7 @@ export interface Carried extends Weights {
   readonly road?: RoadLoads;
   /** Side by side, with their centres `spacing` apart, and the weights per length of them all. */
   readonly girders: Quantity;
-  readonly spacing: Operand;
+  readonly spacing: Quantity;
   readonly bridge: Weights;
   /** Whether one slab joins them, so that they share the wind. */
   readonly isJoined: boolean;

@@ -30,6 +30,20 @@ describe('the Jakarta examples', () => {
     expect(published.results.map(({ status }) => status)).not.toContain('invalid');
   });
 
+  it('put both boxes on each pier, where their bearings really stand', () => {
+    const { value } = published;
+    const oneBox = (support: number) =>
+      ['steel', 'slab', 'MA'].reduce((R, load) => R + value(`support-${support}.R${load}`), 0);
+    near(value('deck.PG', 'pier-p2'), 2 * oneBox(2), 1e-9);
+    // An end that lifts still restrains the deck across the bridge.
+    near(value('deck.Wy', 'pier-p1'), -2 * oneBox(1), 1e-9);
+    // Half of the load stands 1.25 m beyond the column's face, and half of a moment twists the box that stands there.
+    expect([value('head.top.cdeck', 'pier-p2'), Math.abs(value('head.top.cMy', 'pier-p2'))]).toEqual([
+      expect.closeTo(-0.625, 9),
+      expect.closeTo(0.5, 9),
+    ]);
+  });
+
   it('pass once revised, with nothing left unchecked', () => {
     const { results } = calculate({}, example('jakarta-lrt-revised'));
     expect(results.filter(({ status }) => status !== 'ok').map(({ id }) => id)).toEqual([]);

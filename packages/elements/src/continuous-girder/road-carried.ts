@@ -87,7 +87,7 @@ function carriedOf(
   own: Weights,
   bridge: Weights,
   sharing: RoadSharing,
-  spacing: Operand,
+  spacing: Quantity,
 ): Carried {
   const { deck, rules } = loads;
   return {

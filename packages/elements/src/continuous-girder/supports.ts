@@ -8,7 +8,7 @@ import type { LineKind } from './carried';
 import { names, plain, SENSES, worst, type Term } from './effects';
 import { sidewaysTerms, standingTerms } from './forces';
 import type { Girder } from './girder';
-import { item, stationsAt, type Station } from './layout';
+import { item, metres, stationsAt, type Station } from './layout';
 
 const label = {
   support: text('Support {n}', 'Tumpuan {n}'),
@@ -115,6 +115,17 @@ function sidewaysActions(s: Sheet, girder: Girder, line: CellLine, depth: Quanti
   ];
 }
 
+/** A box under a slab of its own takes its share of a moment on its own two bearings. */
+function placesOf({ spec: { box }, carried }: Girder, pitch: number): BearingLine['places'] {
+  if (!box) return undefined;
+  const [n, gap] = [carried.girders.base, metres(box.bearingSpacing)];
+  const all = Array.from({ length: n }, (_, i) =>
+    [-1, 1].map((side) => ({ side, y: (i - (n - 1) / 2) * pitch + (side * gap) / 2 })),
+  ).flat();
+  const squares = all.reduce((total, { y }) => total + y ** 2, 0);
+  return all.map(({ side, y }) => ({ y, perMoment: carried.isJoined ? y / squares : side / (n * gap) }));
+}
+
 /** Under one girder, or under them all. */
 export function bearingLineOf(s: Sheet, girder: Girder, index: number, scope: Scope): BearingLine {
   const { beam, spec, carried, traffic, materials, length } = girder;
@@ -164,6 +175,7 @@ export function bearingLineOf(s: Sheet, girder: Girder, index: number, scope: Sc
             'kN',
             label.weight,
           )`${carried.girders} * ${girder.steelWeight} + (${carried.bridge.slab} + ${carried.bridge.MA}) * ${length}`,
+    places: scope === 'bridge' ? placesOf(girder, metres(carried.spacing)) : undefined,
     braking: along.braking,
     windAlong:
       skewed &&

@@ -37,16 +37,19 @@ export class Bent {
   readonly bearings: readonly number[];
   /** From the feet to the middle of the head. */
   readonly height: number;
+  private readonly places: SeatedLine['places'];
   private readonly half: number;
   private readonly columns: readonly number[];
   private readonly feet: Readonly<Record<Cause, readonly Foot[]>>;
   private readonly facts: readonly Quantity[];
 
-  constructor(pier: Pier, { bearings, spacing }: SeatedLine) {
+  constructor(pier: Pier, { bearings, spacing, places }: SeatedLine) {
     const { given, column, headDepth, web } = pier;
     const n = bearings.base;
     // A single bearing passes its moment down over its own width.
-    this.bearings = n > 1 ? Array.from({ length: n }, (_, i) => (i - (n - 1) / 2) * metres(spacing)) : [-0.25, 0.25];
+    const even = n > 1 ? Array.from({ length: n }, (_, i) => (i - (n - 1) / 2) * metres(spacing)) : [-0.25, 0.25];
+    this.bearings = places?.map(({ y }) => y) ?? even;
+    this.places = places;
     this.height = metres(given.stem.height) + metres(headDepth) / 2;
     this.half = metres(given.head.length) / 2;
     this.columns = pier.columns.map(({ y }) => metres(y));
@@ -106,7 +109,10 @@ export class Bent {
 
   private onBearing(cause: Cause, y: number): number {
     if (cause === 'deck') return 1 / this.bearings.length;
-    return cause === 'My' ? y / this.bearings.reduce((all, at) => all + at ** 2, 0) : 0;
+    if (cause !== 'My') return 0;
+    return (
+      this.places?.find((each) => each.y === y)?.perMoment ?? y / this.bearings.reduce((all, at) => all + at ** 2, 0)
+    );
   }
 
   private alone(): Record<Cause, Foot[]> {

@@ -23,7 +23,14 @@ export const inputs = {
     text('It brings its reactions and movements.', 'Membawa reaksi dan pergerakannya.'),
   ),
   support: supportNumber,
-  earthquake: optionalLink(earthquake, text('Earthquake', 'Gempa')),
+  earthquake: optionalLink(
+    earthquake,
+    text('Earthquake', 'Gempa'),
+    text(
+      'The force is that at its stated period, so state that of the piers.',
+      'Gaya diambil pada periode yang diisikan di sana, jadi isikan periode pilar.',
+    ),
+  ),
   device: variant(
     text('Bearing', 'Perletakan'),
     { key: 'type', label: text('Type', 'Jenis'), initial: 'pin' },

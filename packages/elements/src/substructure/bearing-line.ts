@@ -26,6 +26,8 @@ export interface BearingLine {
   /** The bearings are evenly spaced. */
   readonly bearings: Quantity;
   readonly spacing: Quantity;
+  /** Where they are not, `spacing` is their mean: the y of each in m, and its reaction under a unit My. */
+  readonly places?: readonly Readonly<Record<'y' | 'perMoment', number>>[];
   readonly steelBox?: boolean;
   /** Then EWL is what the wind with a train adds to 0.3 EWs. */
   readonly rail?: boolean;

@@ -92,8 +92,10 @@ export function seatedLine(sheet: Sheet, { reactions, bearings }: DeckInputs): S
   if (share) push(along.TB, f`${share} * ${line.braking}`, line.brakingHeight);
   if (share && line.windAlong) push(along.EWx, f`${share} * ${line.windAlong}`, line.massHeight);
 
+  // A line that is held down slides, and restrains the deck, under its uplift.
+  const pressed = permanent.base < 0 ? f`-${permanent}` : f`max(0, ${permanent})`;
   // A fixed line resists the friction of all the others.
-  const sliding = bearings.type === 'fixed' ? f`max(0, ${line.weight} - ${permanent})` : f`max(0, ${permanent})`;
+  const sliding = bearings.type === 'fixed' ? f`max(0, ${line.weight} - ${permanent})` : pressed;
   const friction = loads2016.bearingFriction(s, bearings.friction, sliding);
   const pad = bearings.type === 'pads' ? { ...bearings.pad, stiffness: bearings.pad.Ks } : bearings;
   let stiffness: Quantity | undefined;
@@ -105,7 +107,7 @@ export function seatedLine(sheet: Sheet, { reactions, bearings }: DeckInputs): S
 
   const restrained = {
     along: share && s.step('W_x', 'kN', label.along)`${share} * ${line.weight}`,
-    across: s.step('W_y', 'kN', label.across)`max(0, ${permanent})`,
+    across: s.step('W_y', 'kN', label.across)`${pressed}`,
   };
   return { ...line, actions: actions.map((action) => ({ ...action, ofDeck: true })), permanent, restrained, stiffness };
 }
