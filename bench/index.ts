@@ -5,12 +5,14 @@ import { frames } from './frames';
 import { percentile, type Benchmark, type Figure } from './measure';
 import { projects } from './projects';
 import { reviewing } from './reviewing';
+import { watching } from './watching';
 
 const benchmarks: Record<string, Benchmark> = {
   beams,
   frames,
   projects,
   editing,
+  watching,
   reviewing,
 };
 

@@ -2,6 +2,9 @@ import { evaluateProject } from '@bentang/project';
 import { listTemplates } from '../server/projects/templates';
 import { timed, type Figure } from './measure';
 
+/** In ms, by the start of an example's name. */
+const TARGETS = { gempolsewu: 100, 'jakarta-lrt': 500, tayan: 2000 };
+
 export function projects(): Figure[] {
   return listTemplates().map(({ id, project }) => ({
     name: `Calculate all of ${id}`,

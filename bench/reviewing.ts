@@ -1,8 +1,8 @@
-import { chromium, type Page } from '@playwright/test';
-import { findChromium } from '../scripts/browser.js';
+import type { Page } from '@playwright/test';
 import { listTemplates } from '../server/projects/templates';
 import { signIn } from '../test/support/clients';
 import type { Served } from '../test/support/serve';
+import { withPage } from './browser';
 import type { Figure } from './measure';
 import { withServer } from './server';
 
@@ -56,20 +56,14 @@ async function review({ url, accounts }: Served): Promise<Figure[]> {
   await designer.api.members.add.mutate({ projectId, email: 'reviewer@example.com', role: 'reviewer' });
   await designer.api.versions.submit.mutate({ projectId, message: 'All spans' });
 
-  const browser = await chromium.launch({ executablePath: await findChromium() });
-  try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    const [name = '', value = ''] = reviewer.cookie.split('=');
-    await page.context().addCookies([{ name, value, url }]);
+  return withPage(url, reviewer.cookie, async (page) => {
     await page.goto(`${url}/projects/${projectId}?view=review&version=1`);
     return [
       { name: '5,031 checks: a frame while scrolling', times: await scroll(page) },
       { name: '5,031 checks: key to the next check’s working', times: await press(page, 'j') },
       { name: '5,031 checks: approve by key, and open the next', times: await press(page, 'a') },
     ];
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 /** In headless Chromium. */

@@ -6,6 +6,8 @@ import { root } from '../root';
 import type { EngineRequest, PackedResult } from './engine';
 
 const TIME_LIMIT_MS = 60_000;
+/** A calculation makes many values that die young, so it runs faster with room for them. */
+const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 192 };
 
 /** A worker thread with a queue. One that fails or runs out of time is replaced. */
 class Lane {
@@ -24,7 +26,7 @@ class Lane {
   }
 
   private async ask(request: EngineRequest): Promise<PackedResult[]> {
-    this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: { maxOldGenerationSizeMb: 1024 } });
+    this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: LIMITS });
     this.worker.postMessage(request);
     const [results] = (await once(this.worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) })) as [
       PackedResult[],

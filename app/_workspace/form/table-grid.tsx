@@ -17,7 +17,7 @@ import { revealField, SHOW_ROW } from './reveal-field';
 const ROW_HEIGHT = 32;
 const HEADER_HEIGHT = 36;
 /** In rem. A choice also needs room for its arrow. */
-const [DIGIT, PADDING, ARROW, ROW_NUMBER, ROW_MENU] = [0.5, 0.95, 0.9, 2, 1.75];
+const [DIGIT, PADDING, ARROW, ROW_NUMBER, ROW_MENU] = [0.5, 0.95, 1.2, 2, 1.75];
 const LONGEST_TEXT = 24;
 
 export interface CellPosition {

@@ -15,6 +15,8 @@ const ROW =
   'flex items-center gap-1.5 rounded-md px-2 py-1.5 hover:bg-ink/5 aria-[current=page]:bg-white aria-[current=page]:shadow-xs aria-[current=page]:ring-1 aria-[current=page]:ring-line';
 const PAGE = `${ROW} font-medium lg:py-1 pointer-coarse:py-2`;
 
+const bringIntoView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
 export function ElementTree(): ReactNode {
   const t = useTranslations();
   const { content, overview, current, place, editable, threads } = useWorkspace();
@@ -43,6 +45,7 @@ export function ElementTree(): ReactNode {
           key={id}
           to={{ element: id }}
           className={ROW}
+          ref={id === place.element ? bringIntoView : undefined}
           aria-current={!place.view && id === place.element && 'page'}
         >
           <span className="grid min-w-0 flex-1">

@@ -59,10 +59,10 @@ export function outline(layer: Layer, points: readonly Point[]): Shape {
   return { type: 'outline', layer, points };
 }
 
-export function circle([x, y]: Point, diameter: number): Point[] {
-  return Array.from({ length: 16 }, (_, i) => [
-    x + (diameter / 2) * Math.cos((i * Math.PI) / 8),
-    y + (diameter / 2) * Math.sin((i * Math.PI) / 8),
+export function circle([x, y]: Point, diameter: number, sides = 16): Point[] {
+  return Array.from({ length: sides }, (_, i) => [
+    x + (diameter / 2) * Math.cos((2 * i * Math.PI) / sides),
+    y + (diameter / 2) * Math.sin((2 * i * Math.PI) / sides),
   ]);
 }
 

@@ -9,13 +9,11 @@ import type { Unit } from './units';
 // Stored decisions name fingerprints. A change to what is hashed here reopens every approval.
 // What is hashed is JSON. For a step it is written piece by piece, since building it first costs more than hashing it.
 
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(1 << 14);
+/** Node's SHA-256 is several times as fast. A browser has none that answers at once. */
+const native = (globalThis as Partial<typeof globalThis>).process?.getBuiltinModule?.('node:crypto');
 
 function digestOfJson(json: string): string {
-  const { read, written } = encoder.encodeInto(json, scratch);
-  const bytes = read === json.length ? scratch.subarray(0, written) : encoder.encode(json);
-  return bytesToHex(sha256(bytes).subarray(0, 16));
+  return (native ? native.hash('sha256', json) : bytesToHex(sha256(json))).slice(0, 32);
 }
 
 /** 128 bits of SHA-256 over the JSON of `content`. */

@@ -60,21 +60,21 @@ export class Sheet {
 
   /** Keeps apart steps that share a symbol. */
   scope(id: string): Sheet {
-    return this.with({ prefix: `${this.context.prefix}${id}.` });
+    return this.context.tracing ? this.with({ prefix: `${this.context.prefix}${id}.` }) : this;
   }
 
   under(provision: Provision): Sheet {
-    return this.with({ provision });
+    return this.context.tracing ? this.with({ provision }) : this;
   }
 
   /** For work that an `if` on a choice selects, so that it is known to rest on that choice. */
   given(...facts: Quantity[]): Sheet {
-    return this.with({ given: [...this.context.given, ...facts] });
+    return this.context.tracing ? this.with({ given: [...this.context.given, ...facts] }) : this;
   }
 
-  /** The same expressions with nothing written down, for the many points of a plot. */
+  /** The same expressions with nothing written down, for the many points of a plot. Its values have no id or provision of their own. */
   untraced(): Sheet {
-    return this.with({ tracing: false });
+    return this.context.tracing ? this.with({ tracing: false }) : this;
   }
 
   get tracing(): boolean {
@@ -205,7 +205,7 @@ export class Sheet {
       return isNearer && !isWorse(found.judged, next.judged) ? next : found;
     });
     const { focus } = this.book;
-    const traced = focus?.check === this.context.prefix + id ? focus.index : all.indexOf(worst);
+    const traced = this.tracing && focus?.check === this.context.prefix + id ? focus.index : all.indexOf(worst);
     const item = cases[traced];
     if (!item) throw new RangeError(`The check ${id} has no case ${traced}`);
     this.addCheck(id, title, compare(scoped, item), { all, traced });
@@ -234,7 +234,7 @@ export class Sheet {
   }
 
   private write(symbol: string, unit: string, label: Text, base: number, origin: Origin): Quantity {
-    const id = this.context.prefix + remembered(symbolIds, symbol, symbolIdOf);
+    const id = this.context.tracing ? this.context.prefix + remembered(symbolIds, symbol, symbolIdOf) : symbol;
     return this.record(this.make(id, symbol, unit, label, base, origin));
   }
 

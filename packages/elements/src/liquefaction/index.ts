@@ -1,5 +1,15 @@
 import type { Point } from '@bentang/analysis';
-import { f, fill, notApplicable, text, valueIn, type Outcome, type Quantity, type Sheet } from '@bentang/sheet';
+import {
+  f,
+  fill,
+  isWorse,
+  notApplicable,
+  text,
+  valueIn,
+  type Outcome,
+  type Quantity,
+  type Sheet,
+} from '@bentang/sheet';
 import { ground } from '@bentang/standards';
 import { earthquake } from '../earthquake';
 import { link, number, type InputsOf } from '../fields';
@@ -86,6 +96,8 @@ export const liquefaction = defineKind<typeof inputs, undefined>({
         [to, 0],
       ];
     });
+    const worst = sands[judged.indexOf(judged.reduce((found, each) => (isWorse(each, found) ? each : found)))];
+    const at = worst && (metres(worst.top) + metres(worst.bottom)) / 2;
     const series = [
       { label: label.ratio, role: 'demand', points },
       {
@@ -99,7 +111,7 @@ export const liquefaction = defineKind<typeof inputs, undefined>({
     ] as const;
     return {
       outputs: undefined,
-      plots: [{ id: 'ratios', title: label.plot, xUnit: 'm', yUnit: '-', downward: true, series }],
+      plots: [{ id: 'ratios', title: label.plot, xUnit: 'm', yUnit: '-', downward: true, at, series }],
     };
   },
 });

@@ -38,8 +38,8 @@ export function pileDrawings({ soil, section, head, tip }: Embedded, bed: Quanti
   const round = section.column
     ? columnDrawing(section.column.inputs, columnFields('section', section.column.inputs))
     : [
-        outline('concrete', circle([0, 0], 2 * r)),
-        outline('void', circle([0, 0], 2 * (r - mm(section.spun.wall)))),
+        outline('concrete', circle([0, 0], 2 * r, 64)),
+        outline('void', circle([0, 0], 2 * (r - mm(section.spun.wall)), 64)),
         dimension('bottom', 0, -r, r),
         dimension('top', 0, r - mm(section.spun.wall), r),
       ];

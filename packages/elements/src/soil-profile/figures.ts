@@ -5,7 +5,7 @@ import { soilNames } from './inputs';
 import type { Log, Slice } from './log';
 
 const label = {
-  layers: text('Layers', 'Lapisan'),
+  layers: text('Layers, site class {siteClass}', 'Lapisan, kelas situs {siteClass}'),
   layer: text('{soil}, to {depth} m', '{soil}, hingga {depth} m'),
   water: text('Water table', 'Muka air tanah'),
   blows: text('SPT blow count', 'Nilai N-SPT'),
@@ -23,7 +23,7 @@ export function soilBands({ layers }: Log, [x0, x1]: Point, surface: number, fro
   });
 }
 
-export function layersDrawing(log: Log): Drawing {
+export function layersDrawing(log: Log, siteClass: string): Drawing {
   const depth = log.layers.at(-1)?.bottom.base ?? 0;
   const [width, water] = [depth / 3, -mm(log.water)];
   const table: Shape[] = [
@@ -39,7 +39,7 @@ export function layersDrawing(log: Log): Drawing {
   ];
   return {
     id: 'layers',
-    title: label.layers,
+    title: fill(label.layers, { siteClass }),
     shapes: [
       ...soilBands(log, [0, width], 0, 0, depth),
       ...log.layers.map(({ bottom, soil }, i) =>

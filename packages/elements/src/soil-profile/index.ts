@@ -90,7 +90,7 @@ export const soilProfile = defineKind<typeof inputs, Soil>({
     return {
       outputs: { ...log, site, mean },
       highlights: [mean, log.depth, special.soft],
-      drawings: [layersDrawing(log)],
+      drawings: [layersDrawing(log, site?.siteClass ?? 'SF')],
       plots: logPlots(log),
     };
   },

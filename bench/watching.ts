@@ -1,0 +1,56 @@
+import { setCell } from '@bentang/project/document';
+import { signIn } from '../test/support/clients';
+import type { Served } from '../test/support/serve';
+import { withPage } from './browser';
+import type { Figure } from './measure';
+import { withServer } from './server';
+
+const EDITS = 60;
+const WARM_UP = 15;
+
+/** From an edit to the frame after a teammate's page, at the pier's piles, shows a new load on them. */
+async function watch({ url, accounts }: Served): Promise<Figure[]> {
+  const [editor, teammate] = await Promise.all(accounts.slice(0, 2).map((account) => signIn(url, account)));
+  const project = (await editor?.api.projects.list.query())?.find(({ name }) => name === 'Gempolsewu bridge');
+  if (!editor || !teammate || !project) throw new Error('The first start made no accounts or no example');
+  const live = await editor.open(project.id);
+  const figures = await withPage(url, teammate.cookie, async (page) => {
+    await page.goto(`${url}/projects/${project.id}/pier-piles/axial.group`);
+    const check = page.locator('[data-check="axial.group"]');
+    await check.locator('.katex').first().waitFor();
+    async function timesOf(element: string, key: string, valueAt: (edit: number) => number): Promise<number[]> {
+      const times: number[] = [];
+      for (let edit = 1; edit <= WARM_UP + EDITS; edit++) {
+        await page.waitForTimeout(400);
+        const shown = check.evaluate(async (row) => {
+          const sum = (): unknown => row.querySelector('.katex')?.textContent;
+          for (const before = sum(); [before, undefined].includes(sum());) await new Promise(requestAnimationFrame);
+          await new Promise(requestAnimationFrame);
+          return Date.now();
+        });
+        await page.waitForTimeout(50);
+        const started = Date.now();
+        setCell(live.doc, element, key, valueAt(edit));
+        times.push((await shown) - started);
+      }
+      return times.slice(WARM_UP);
+    }
+    const target = { of: 'p95', under: 300 } as const;
+    return [
+      {
+        name: 'Gempolsewu: asphalt, to the piles’ working in a browser',
+        times: await timesOf('deck', 'surfacing.asphalt', (edit) => 100 + edit),
+        target,
+      },
+      {
+        name: 'Gempolsewu: the pier’s base, likewise',
+        times: await timesOf('pier', 'base.width', (edit) => 7.5 + edit / 100),
+        target,
+      },
+    ];
+  });
+  live.close();
+  return figures;
+}
+
+export const watching = (): Promise<Figure[]> => withServer(watch);
