@@ -6,9 +6,12 @@ import { timed, type Figure } from './measure';
 const TARGETS = { gempolsewu: 100, 'jakarta-lrt': 500, tayan: 2000 };
 
 export function projects(): Figure[] {
-  return listTemplates().map(({ id, project }) => ({
-    name: `Calculate all of ${id}`,
-    times: timed(20, () => evaluateProject(project)),
-    target: id.startsWith('jakarta-lrt') ? { of: 'median', under: 500 } : undefined,
-  }));
+  return listTemplates().map(({ id, project }) => {
+    const [, under] = Object.entries(TARGETS).find(([name]) => id.startsWith(name)) ?? [];
+    return {
+      name: `Calculate all of ${id}`,
+      times: timed(20, () => evaluateProject(project)),
+      target: under === undefined ? undefined : { of: 'median', under },
+    };
+  });
 }

@@ -23,8 +23,9 @@ async function watch({ url, accounts }: Served): Promise<Figure[]> {
       for (let edit = 1; edit <= WARM_UP + EDITS; edit++) {
         await page.waitForTimeout(400);
         const shown = check.evaluate(async (row) => {
-          const sum = (): unknown => row.querySelector('.katex')?.textContent;
-          for (const before = sum(); [before, undefined].includes(sum());) await new Promise(requestAnimationFrame);
+          const before = row.querySelector('.katex')?.textContent;
+          while ([before, undefined].includes(row.querySelector('.katex')?.textContent))
+            await new Promise(requestAnimationFrame);
           await new Promise(requestAnimationFrame);
           return Date.now();
         });
