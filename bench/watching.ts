@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setCell } from '@bentang/project/document';
 import { signIn } from '../test/support/clients';
 import type { Served } from '../test/support/serve';
@@ -13,6 +14,8 @@ async function watch({ url, accounts }: Served): Promise<Figure[]> {
   const [editor, teammate] = await Promise.all(accounts.slice(0, 2).map((account) => signIn(url, account)));
   const project = (await editor?.api.projects.list.query())?.find(({ name }) => name === 'Gempolsewu bridge');
   if (!editor || !teammate || !project) throw new Error('The first start made no accounts or no example');
+  // A first start calculates every example, which would compete with the edits.
+  while ((await editor.api.projects.list.query()).some(({ tally }) => !tally)) await sleep(500);
   const live = await editor.open(project.id);
   const figures = await withPage(url, teammate.cookie, async (page) => {
     await page.goto(`${url}/projects/${project.id}/pier-piles/axial.group`);
