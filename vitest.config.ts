@@ -11,7 +11,11 @@ export default defineConfig({
     expect: { poll: { timeout: 20_000, interval: 20 } },
     setupFiles: ['test/support/properties.ts'],
     projects: [
-      { extends: true, test: { name: 'engine', include: ['{packages,app,test/reference}/**/*.test.ts'] } },
+      {
+        extends: true,
+        // The engine is pure, so its test files can share one warm copy of it.
+        test: { name: 'engine', include: ['{packages,app,test/reference}/**/*.test.ts'], isolate: false },
+      },
       {
         extends: true,
         test: {
