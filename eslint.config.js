@@ -13,7 +13,8 @@ const LAYERS = {
   standards: ['sheet', 'analysis'],
   elements: ['sheet', 'analysis', 'standards'],
   project: ['sheet', 'analysis', 'standards', 'elements'],
-  cli: ['sheet', 'analysis', 'standards', 'elements', 'project'],
+  documents: ['sheet', 'analysis', 'standards', 'elements', 'project'],
+  cli: ['sheet', 'analysis', 'standards', 'elements', 'project', 'documents'],
 };
 const PURE = ['sheet', 'analysis', 'standards', 'elements', 'project'];
 

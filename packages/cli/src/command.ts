@@ -20,7 +20,7 @@ export interface Command {
   readonly usage: string;
   readonly summary: string;
   readonly options: ParseArgsConfig['options'];
-  run(args: Arguments): Report;
+  run(args: Arguments): Report | Promise<Report>;
 }
 
 export function fileArgument({ positionals }: Arguments): string {
