@@ -107,6 +107,16 @@ describe('the design cases whose clauses exist', () => {
     matches('phiPn', valueIn(phiNn));
   });
 
+  it('design-composite-beam-partial', () => {
+    const { inputs, matches } = design('design-composite-beam-partial');
+    const { A, d, bf, tf, tw, Ix, sumQn, Y2 } = inputs as Record<string, number>;
+    const { s, given, shape: plates } = shapeOf(inputs as never, { H: d, B: bf, tw, tf });
+    const shape = { ...plates, A: given(A, 'm2'), Ix: given(Ix, 'm4') };
+    const [C, height] = [given(sumQn, 'kN'), f`${given(Y2, 'm')}`];
+    matches('phiMn', valueIn(steel.buildingSteel.momentWith(s, shape, C, height).phiMn));
+    matches('lowerBoundInertia', valueIn(steel.buildingSteel.lowerBoundInertia(s, shape, C, height), 'm4'));
+  });
+
   it('design-truss-diagonal-bolted', () => {
     const { inputs, matches } = design('design-truss-diagonal-bolted');
     const {

@@ -1,6 +1,7 @@
 import { basePlate } from './base-plate';
 import { basementWall } from './basement-wall';
 import { building } from './building';
+import { buildingBase } from './building-base';
 import { buildingSite } from './building-site';
 import { columnSplice } from './column-splice';
 import { compositeBeam } from './composite-beam';
@@ -27,6 +28,7 @@ export const buildingKinds: readonly ElementKind[] = [
   webCleats,
   columnSplice,
   basePlate,
+  buildingBase,
   tieBeam,
   basementWall,
 ];

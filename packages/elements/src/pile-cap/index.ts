@@ -11,6 +11,7 @@ import { barSize, materials } from '../reinforced/inputs';
 import { greatestCase } from '../substructure/loading';
 import { checkSlab, meanDepth, slabBarProblems, slabBars } from '../substructure/slab';
 import { planTitle, slabSectionDrawing } from '../substructure/slab-drawing';
+import { rulesOf } from '../substructure/slab-rules';
 import { pileBed } from './pile-bed';
 
 const inputs = {
@@ -55,9 +56,9 @@ function checkHeads(sheet: Sheet, given: Inputs): void {
     const { place } = item.probe;
     const edges = { e1: f`${length} / 2 - abs(${place.x})`, e2: f`${width} / 2 - abs(${place.y})` };
     return {
-      provision: concrete.provisions.punching,
+      provision: rulesOf(group.base).punching,
       demand: s.step('R_u', 'kN', label.Ru)`max(0, ${forceIn(s, group, item, place)})`,
-      capacity: concrete.pilePunching(s, { D: group.pile.section.D, ...edges }, { d, fc }).phiVc,
+      capacity: rulesOf(group.base).pilePunching(s, { D: group.pile.section.D, ...edges }, { d, fc }).phiVc,
     };
   });
   const provision = concrete.provisions.anchorage;

@@ -51,6 +51,29 @@ const lateral = variant(
         }),
       },
     },
+    navfac: {
+      label: text('Broms, and the NAVFAC charts', 'Broms, dan grafik NAVFAC'),
+      fields: {
+        growth: number(
+          'n_h',
+          'kN/m3',
+          text('Growth of the reaction with depth', 'Pertambahan reaksi terhadap kedalaman'),
+          { min: 50, max: 50_000, initial: 2000 },
+        ),
+        Fd: number('F_d', '-', text('Deflection coefficient', 'Koefisien lendutan'), {
+          min: 0.8,
+          max: 10,
+          initial: 0.93,
+          help: text('Of a long pile: 0.93 fixed, 2.44 pinned.', 'Tiang panjang: 0,93 terjepit, 2,44 sendi.'),
+        }),
+        Fm: number('F_m', '-', text('Moment coefficient', 'Koefisien momen'), {
+          min: 0.5,
+          max: 2,
+          initial: 0.93,
+          help: text('Of a long pile: 0.93 fixed, 0.77 pinned.', 'Tiang panjang: 0,93 terjepit, 0,77 sendi.'),
+        }),
+      },
+    },
   },
 );
 

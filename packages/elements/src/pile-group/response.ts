@@ -20,6 +20,10 @@ const label = {
   springs: text('An elastic beam on the springs of each layer', 'Balok elastis di atas pegas tiap lapisan'),
   iterated: text('The mean over the top 1/β, iterated with β', 'Rata-rata sedalam 1/β, diiterasi bersama β'),
   Ha: text('Lateral load at 10 mm', 'Beban lateral pada lendutan 10 mm'),
+  exposed: text(
+    'The NAVFAC charts are for a pile with soil up to its head.',
+    'Grafik NAVFAC berlaku untuk tiang yang tertanam sampai kepalanya.',
+  ),
   soft: text(
     'Nakazawa’s lateral method needs some blow count near the top of the pile.',
     'Metode lateral Nakazawa memerlukan nilai N di dekat kepala tiang.',
@@ -165,6 +169,20 @@ function byNakazawa(s: Sheet, pile: Pile, head: ground.Head, nh: Quantity, metho
   };
 }
 
+/** The capacity is still by Broms. */
+function byNavfac(
+  s: Sheet,
+  pile: Pile,
+  layout: Layout,
+  head: ground.Head,
+  { growth, Fd, Fm }: Record<'growth' | 'Fd' | 'Fm', Quantity>,
+): Lateral {
+  s.require(f`${pile.exposed} <= 0`, growth, label.exposed);
+  const { Hall } = byBroms(s.scope('broms'), pile, layout, head);
+  const { p, lead } = shadowing(s, layout, pile.section.D) ?? {};
+  return { Hall, lead, ...ground.byCharts(s, { EI: stiffnessOf(pile), nh: p ? f`${p} * ${growth}` : growth, Fd, Fm }) };
+}
+
 export function lateralResponse(
   sheet: Sheet,
   pile: Pile,
@@ -173,6 +191,7 @@ export function lateralResponse(
   lateral: Inputs['lateral'],
 ): Lateral {
   const s = sheet.given(head, lateral.choice);
+  if (lateral.method === 'navfac') return byNavfac(s, pile, layout, head.option, lateral);
   return lateral.method === 'broms'
     ? byBroms(s, pile, layout, head.option)
     : byNakazawa(s, pile, head.option, lateral.nh, lateral.choice);

@@ -7,6 +7,7 @@ import type { Action, Side } from './actions';
 import { weigh, type Mass } from './blocks';
 import type { Combining } from './combinations';
 import type { Shares } from './shares';
+import type { SlabRules } from './slab-rules';
 
 /** A wall or a column, `breadth` wide across the bridge and centred on `y`. */
 export interface Stem extends Readonly<Record<'y' | 'breadth', Quantity>> {
@@ -31,6 +32,8 @@ export interface Base extends Slab, Combining {
   readonly actions: readonly Action[];
   /** How far below the underside the river can scour. */
   readonly scour?: Quantity;
+  /** Where its concrete is not to the bridges' standard. */
+  readonly rules?: SlabRules;
 }
 
 export const SLAB = 'MSb';

@@ -5,6 +5,7 @@ import { isOnStem } from './base';
 import { cutAt, type BaseSlab, type Bed } from './cuts';
 import { cornerProbes, factoredSum, forcesOf, type Loading } from './loading';
 import { shareOf, totalsOf } from './shares';
+import { rulesOf } from './slab-rules';
 
 const label = {
   title: text('Punching round the column', 'Geser pons di sekeliling kolom'),
@@ -31,7 +32,7 @@ export interface Punched {
 }
 
 export function checkColumnPunching(sheet: Sheet, { slab, bed, loading, fc, depthAt }: Punched): void {
-  const provision = concrete.provisions.punching;
+  const { punching: provision, columnPunching } = rulesOf(slab);
   const { faces, stems, length, width } = slab;
   if (stems.length === 0) return;
   const s = sheet.scope('column');
@@ -56,7 +57,7 @@ export function checkColumnPunching(sheet: Sheet, { slab, bed, loading, fc, dept
     const fits = f`abs(${x}) + ${a} < ${length} / 2 and abs(${stem.y}) + ${b} < ${width} / 2`;
     const inside = s.condition('inside', label.inside, fits);
     if (inside.base === 0) return notApplicable(provision, label.outside, inside);
-    const { b0, phiVc } = concrete.columnPunching(s, { c1, c2: stem.breadth }, { d, fc });
+    const { b0, phiVc } = columnPunching(s, { c1, c2: stem.breadth }, { d, fc });
     const combined = s.under(item.combination.provision);
     const total = combined.step('P_all', 'kN', label.total)`${factoredSum(item, onStem)}`;
     const { Mx, My: whole } = forcesOf(s, item, 'Mx', 'My');

@@ -12,14 +12,14 @@ import {
 import { concrete } from '@bentang/standards';
 import type { InputsOf } from '../fields';
 import { mm } from '../figures';
-import { checkBending, checkShear, title, titled } from '../reinforced/checks';
+import { title, titled } from '../reinforced/checks';
 import { mesh, type Materials, type Mesh } from '../reinforced/inputs';
 import { meshProblems, slabSection, stripWidth } from '../reinforced/section';
-import { checkShrinkage } from '../reinforced/walls';
 import { cutAt, meanThickness, sideOf, worstAt, type BaseSlab, type Bed, type Cut, type CutEffect } from './cuts';
 import { linkProblems, links, stirrupsIn } from './links';
 import { SIGNS, towards, type Loading } from './loading';
 import { checkColumnPunching } from './punching';
+import { rulesOf } from './slab-rules';
 
 const names = {
   bottomX: text('Bottom bars along x', 'Tulangan bawah arah x'),
@@ -134,7 +134,7 @@ function checkFace(sheet: Sheet, context: Context, bars: SlabBars, face: Face, p
   const isOuter = bars[face] === outer;
   const h = isOuter ? slab.root : s.step('h', 'm', label.mean)`${meanThickness(slab)}`;
   const section = slabSection(s, bars.materials, b, h, bars[face], isOuter ? undefined : outer.diameter);
-  checkBending(s, names[face], section, { ultimate });
+  rulesOf(slab).bending(s, names[face], section, ultimate);
   return [moments.reduce((found, each) => (each.base > found.base ? each : found))];
 }
 
@@ -157,7 +157,7 @@ function checkShearAt(sheet: Sheet, context: Context, bars: SlabBars, places: re
   const h = found.map(({ cut }) => cut.thickness).reduce((least, each) => (each.base < least.base ? each : least));
   const section = slabSection(s, bars.materials, b, h, main, under);
   const part = fill(label.part, { where: axis === 'y' && isOuter ? towards('y', 0) : where });
-  checkShear(s, part, section, found, stirrupsIn(s, bars.links, b));
+  rulesOf(slab).shear(s, part, section, found, stirrupsIn(s, bars.links, b));
 }
 
 /** Flexure, one-way shear, punching of the columns and shrinkage. Returns the greatest moment on each face. */
@@ -183,7 +183,7 @@ export function checkSlab(sheet: Sheet, slab: BaseSlab, bed: Bed, loading: Loadi
   for (const [first, ...rest] of groups) if (first) checkShearAt(shear, context, bars, [first, ...rest]);
 
   checkColumnPunching(s, { ...context, fc: materials.fc, depthAt: (s, h) => meanDepth(s, bars, h) });
-  checkShrinkage(s, label.slab, { b: context.b, h: s.step('h_m', 'm', label.mean)`${meanThickness(slab)}` }, [
+  rulesOf(slab).shrinkage(s, label.slab, { b: context.b, h: s.step('h_m', 'm', label.mean)`${meanThickness(slab)}` }, [
     { label: label.along.x, meshes: [bottomX, topX] },
     { label: label.along.y, meshes: [bottomY, topY] },
   ]);

@@ -75,7 +75,7 @@ export type TypedBase = InputsOf<typeof typedBase>;
 
 /** Every kind whose outputs are a `Base`. They are named by id, since they come earlier in no fixed order. */
 export const supportLink: LinkField<Base> = link<Base>(
-  [{ id: 'abutment' }, { id: 'pier' }],
+  [{ id: 'abutment' }, { id: 'pier' }, { id: 'building-base' }],
   text('Support', 'Bangunan bawah'),
 );
 

@@ -44,13 +44,28 @@ export function anchorSteel(sheet: Sheet, area: Operand, { fy, fu }: Record<'fy'
   return s.step('phi N_sa', 'kN', label.steel)`${s.factor(phi.steel)} * ${area} * ${futa}`;
 }
 
+/** These two cite the provision of their sheet, since the 2019 edition shares them. */
+export function basicBreakout(s: Sheet, fc: Quantity, hef: Quantity): Quantity {
+  return s.empirical('N_b', 'N', label.Nb, ['MPa', 'mm'])`10 * sqrt(${fc}) * ${hef}^1.5`;
+}
+
+export function basicShearBreakout(
+  s: Sheet,
+  { fc, d, hef, edge }: Record<'fc' | 'd' | 'hef' | 'edge', Quantity>,
+): Quantity {
+  return s.empirical('V_b', 'N', label.Vb, [
+    'MPa',
+    'mm',
+  ])`min(3.7, 0.6 * min(8, ${hef} / ${d})^0.2 * sqrt(${d})) * sqrt(${fc}) * ${edge}^1.5`;
+}
+
 /** A group that spans `x` by `y`, with the concrete reaching `edge` beyond it on every side. */
 export type Group = Readonly<Record<'x' | 'y' | 'edge' | 'count', Operand>>;
 
 /** Without `group`, one anchor far from any edge. */
 export function tensionBreakout(sheet: Sheet, fc: Quantity, hef: Quantity, group?: Group): Quantity {
   const s = sheet.under(provisions.breakout);
-  const Nb = s.empirical('N_b', 'N', label.Nb, ['MPa', 'mm'])`10 * sqrt(${fc}) * ${hef}^1.5`;
+  const Nb = basicBreakout(s, fc, hef);
   const step = s.step('phi N_cb', 'kN', label.phiNcb);
   if (!group) return step`${s.factor(phi.breakout)} * ${Nb}`;
   const reach = f`min(${group.edge}, 1.5 * ${hef})`;
@@ -70,10 +85,7 @@ export function shearBreakout(
   width: Operand,
 ): Quantity {
   const s = sheet.under(provisions.shearBreakout);
-  const Vb = s.empirical('V_b', 'N', label.Vb, [
-    'MPa',
-    'mm',
-  ])`min(3.7, 0.6 * min(8, ${hef} / ${d})^0.2 * sqrt(${d})) * sqrt(${fc}) * ${edge}^1.5`;
+  const Vb = basicShearBreakout(s, { fc, d, hef, edge });
   const cones = f`(${width} + 2 * ${edge}) / (3 * ${edge})`;
   return s.step('phi V_cb', 'kN', label.phiVcb)`${s.factor(phi.breakout)} * 0.9 * ${cones} * ${Vb}`;
 }

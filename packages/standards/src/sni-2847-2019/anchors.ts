@@ -1,17 +1,16 @@
 import { f, text, type Comparison, type Operand, type Quantity, type Sheet } from '@bentang/sheet';
+import { basicBreakout, basicShearBreakout } from '../sni-2847-2013/anchors';
 import { phi, provisions } from './provisions';
 
 // Headed anchors cast in cracked concrete, without bars that help them.
 
 const label = {
-  Nb: text('Breakout strength of one anchor', 'Kuat jebol satu angkur'),
   ANc: text('Area of the cone at the surface', 'Luas kerucut jebol di permukaan'),
   edge: text('Reduction near an edge', 'Reduksi dekat tepi'),
   Ncbg: text('Breakout strength of the group in tension', 'Kuat jebol tarik kelompok angkur'),
   Npn: text('Pull-out strength of the heads', 'Kuat cabut kepala angkur'),
   Nsb: text('Blow-out strength at the side', 'Kuat jebol muka samping'),
   phiNn: text('Design resistance of the concrete in tension', 'Kuat tarik rencana beton'),
-  Vb: text('Breakout strength of one anchor towards an edge', 'Kuat jebol geser satu angkur ke arah tepi'),
   Vcbg: text('Breakout strength of the row nearest the edge', 'Kuat jebol geser baris terdekat dengan tepi'),
   Vcpg: text('Pry-out strength of the group', 'Kuat ungkit kelompok angkur'),
   phiVn: text('Design resistance of the concrete in shear', 'Kuat geser rencana beton'),
@@ -29,7 +28,7 @@ export interface AnchorGroup extends Readonly<Record<'count' | 'along', Operand>
 
 export function breakout(sheet: Sheet, { hef, edge, fc }: Anchorage, { count, along, across }: AnchorGroup): Quantity {
   const s = sheet.under(provisions.anchorTension);
-  const Nb = s.empirical('N_b', 'N', label.Nb, ['MPa', 'mm'])`10 * sqrt(${fc}) * ${hef}^1.5`;
+  const Nb = basicBreakout(s, fc, hef);
   const reach = f`2 * min(${edge}, 1.5 * ${hef})`;
   const cone = f`(${along} + ${reach}) * ${across ? f`${across} + ${reach}` : reach}`;
   const ANc = s.step('A_Nc', 'mm2', label.ANc)`min(${cone}, ${count} * 9 * ${hef}^2)`;
@@ -60,11 +59,8 @@ export function anchorageInTension(
 /** The row nearest the edge is given all of the shear, and a corner on each side. */
 export function anchorageInShear(sheet: Sheet, anchorage: Anchorage, group: AnchorGroup): Quantity {
   const s = sheet.under(provisions.anchorShear);
-  const { d, hef, edge, depth, fc } = anchorage;
-  const Vb = s.empirical('V_b', 'N', label.Vb, [
-    'MPa',
-    'mm',
-  ])`min(3.7, 0.6 * (min(${hef}, 8 * ${d}) / ${d})^0.2 * sqrt(${d})) * sqrt(${fc}) * ${edge}^1.5`;
+  const { edge, depth } = anchorage;
+  const Vb = basicShearBreakout(s, anchorage);
   const face = f`(${group.along} + 2 * ${edge}) * min(${depth}, 1.5 * ${edge})`;
   const Vcbg = s.step(
     'V_cbg',

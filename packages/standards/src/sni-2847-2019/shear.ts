@@ -6,6 +6,7 @@ const label = {
   Vc: text('Shear carried by the concrete', 'Kuat geser beton'),
   Vs: text('Shear carried by the stirrups, up to crushing of the web', 'Kuat geser sengkang, dibatasi hancurnya badan'),
   phiVn: text('Design shear resistance', 'Kuat geser rencana'),
+  links: text('Greatest spacing of the links', 'Jarak sengkang maksimum'),
   b0: text('Critical perimeter', 'Keliling kritis'),
   round: text('Perimeter all round', 'Keliling penuh'),
   edge: text('Perimeter that runs out to the nearer edge', 'Keliling yang berakhir di tepi terdekat'),
@@ -36,6 +37,23 @@ export function shearResistance(sheet: Sheet, { b, d, fc, stirrups, tension }: W
       label.Vs,
     )`min(${stirrups.Av} * min(${stirrups.fy}, 420[MPa]) * ${d} / ${stirrups.spacing}, 0.66 * ${root} * ${b} * ${d})`;
   return s.step('phi V_n', 'kN', label.phiVn)`${s.factor(phi.shear)} * ${Vs ? f`${Vc} + ${Vs}` : Vc}`;
+}
+
+/** `carried` is the design shear that the links take. Their least area limits the spacing too. */
+export function linkSpacing(
+  sheet: Sheet,
+  { b, d, fc, stirrups }: Web & Required<Pick<Web, 'stirrups'>>,
+  carried: Operand,
+): Comparison {
+  const provision = provisions.shear;
+  const s = sheet.under(provision);
+  const root = rootStrength(s, fc);
+  const byArea = f`${stirrups.Av} * min(${stirrups.fy}, 420[MPa]) / (${b} * max(0.062 * ${root}, 0.35[MPa]))`;
+  const capacity = s.piecewise('s_max', 'mm', label.links, [
+    [f`${carried} > ${s.factor(phi.shear)} * 0.33 * ${root} * ${b} * ${d}`, f`min(${d} / 4, 300[mm], ${byArea})`],
+    f`min(${d} / 2, 600[mm], ${byArea})`,
+  ]);
+  return { provision, demand: stirrups.spacing, capacity };
 }
 
 export type Punching = Readonly<Record<'b0' | 'phiVc', Quantity>>;

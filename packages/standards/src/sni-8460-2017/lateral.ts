@@ -17,6 +17,7 @@ const label = {
   flexibility: text('Deflection of the head per unit load', 'Lendutan kepala per satuan beban'),
   arm: text('Greatest moment per unit load', 'Momen terbesar per satuan beban'),
   k: text('Coefficient of lateral reaction', 'Koefisien reaksi lateral'),
+  T: text('Relative stiffness', 'Faktor kekakuan relatif'),
   zf: text('Depth to fixity', 'Kedalaman titik jepit'),
 };
 
@@ -131,5 +132,19 @@ export function equivalentCantilever(
     zf,
     flexibility: s.step(...responseSteps.flexibility)`${flexibility}`,
     arm: s.step(...responseSteps.arm)`${arm}`,
+  };
+}
+
+/** By NAVFAC DM-7.2, in soil that stiffens with depth. `Fd` and `Fm` are read from its charts, at the head. */
+export function byCharts(
+  sheet: Sheet,
+  { EI, nh, Fd, Fm }: Record<'EI' | 'nh' | 'Fd' | 'Fm', Operand>,
+): Response & { readonly T: Quantity } {
+  const s = sheet.under(provisions.deflection);
+  const T = s.step('T', 'm', label.T)`(${EI} / ${nh})^0.2`;
+  return {
+    T,
+    flexibility: s.step(...responseSteps.flexibility)`${Fd} * ${T}^3 / ${EI}`,
+    arm: s.step(...responseSteps.arm)`${Fm} * ${T}`,
   };
 }
