@@ -8,6 +8,7 @@ import { withServer } from './server';
 
 const EDITS = 60;
 const WARM_UP = 15;
+const SUM = '[data-check="axial.group"] .katex';
 
 /** From an edit to the frame after a teammate's page, at the pier's piles, shows a new load on them. */
 async function watch({ url, accounts }: Served): Promise<Figure[]> {
@@ -19,19 +20,20 @@ async function watch({ url, accounts }: Served): Promise<Figure[]> {
   const live = await editor.open(project.id);
   const figures = await withPage(url, teammate.cookie, async (page) => {
     await page.goto(`${url}/projects/${project.id}/pier-piles/axial.group`);
-    const check = page.locator('[data-check="axial.group"]');
-    await check.locator('.katex').first().waitFor();
+    await page.locator(SUM).first().waitFor();
     async function timesOf(element: string, key: string, valueAt: (edit: number) => number): Promise<number[]> {
       const times: number[] = [];
       for (let edit = 1; edit <= WARM_UP + EDITS; edit++) {
         await page.waitForTimeout(400);
-        const shown = check.evaluate(async (row) => {
-          const before = row.querySelector('.katex')?.textContent;
-          while ([before, undefined].includes(row.querySelector('.katex')?.textContent))
+        const shown = page.evaluate(async (sum) => {
+          const [before, started] = [document.querySelector(sum)?.textContent, Date.now()];
+          while ([before, undefined].includes(document.querySelector(sum)?.textContent)) {
+            if (Date.now() - started > 20_000) throw new Error(`The page still shows ${before}`);
             await new Promise(requestAnimationFrame);
+          }
           await new Promise(requestAnimationFrame);
           return Date.now();
-        });
+        }, SUM);
         await page.waitForTimeout(50);
         const started = Date.now();
         setCell(live.doc, element, key, valueAt(edit));
