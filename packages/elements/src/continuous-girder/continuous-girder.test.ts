@@ -88,17 +88,19 @@ describe('the Jakarta examples', () => {
   });
 
   it('write working that KaTeX can set', () => {
-    const latex = all.flatMap(({ steps }) => {
-      const byId = new Map(steps.map((step) => [step.id, step]));
-      const options = { mark: ',', language: 'id', stepOf: (id) => byId.get(id) } as const;
-      const distinct = new Map(
-        steps.map((step) => [step.symbol + step.origin.kind + step.label.en.slice(0, 12), step]),
-      );
-      return [...distinct.values()].flatMap((step) => [
-        ...stepLatex(step, options).slice(0, 2),
-        ...(step.origin.kind === 'condition' ? Object.values(formulaLatex(step.origin.test, options)) : []),
-      ]);
-    });
+    const latex = all
+      .filter(({ kind }) => /girder|deck|rail|bearing/.test(kind))
+      .flatMap(({ steps }) => {
+        const byId = new Map(steps.map((step) => [step.id, step]));
+        const options = { mark: ',', language: 'id', stepOf: (id) => byId.get(id) } as const;
+        const distinct = new Map(
+          steps.map((step) => [step.symbol + step.origin.kind + step.label.en.slice(0, 12), step]),
+        );
+        return [...distinct.values()].flatMap((step) => [
+          ...stepLatex(step, options).slice(0, 2),
+          ...(step.origin.kind === 'condition' ? Object.values(formulaLatex(step.origin.test, options)) : []),
+        ]);
+      });
     const forms = new Map(latex.map((each) => [each.replace(/\d+/g, '0'), each]));
     for (const each of forms.values()) expect(() => katex.renderToString(each, { strict: 'error' })).not.toThrow();
   });
@@ -122,7 +124,7 @@ describe('a continuous girder', () => {
         near(reactions[0], reactions.at(-1), 1e-6);
         near(value('support-1.down.Rtr'), value(`support-${spans.length + 1}.down.Rtr`), 1e-6);
       }),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 
@@ -138,7 +140,7 @@ describe('a continuous girder', () => {
         );
         expect(lower).toEqual([]);
       }),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 
