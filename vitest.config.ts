@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which on two is half the machine.
     maxWorkers: Math.min(4, availableParallelism()),
+    // As the command runs: see server/tune.ts.
+    execArgv: ['--no-allocation-site-pretenuring'],
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 20_000, interval: 20 } },

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import '../server/tune';
 import { beams } from './beams';
 import { editing } from './editing';
 import { frames } from './frames';

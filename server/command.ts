@@ -1,3 +1,4 @@
+import './tune';
 import { run, type Host } from '@bentang/cli';
 
 // The entry of the `bentang` command, bundled as dist/bentang.js.

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import pg from 'pg';
+import type { Progress } from '@bentang/project/result';
 import type { Database } from '../db/client';
 import { log } from './log';
 
@@ -8,9 +9,10 @@ const RETRY_MS = 1000;
 
 export type ProjectTopic = 'document' | 'results' | 'review' | 'threads' | 'members';
 
-/** Events name what changed and carry no data. `reconnected` means that any may have been missed. */
+/** Events name what changed and carry no data, but for progress. `reconnected` means that any may have been missed. */
 export type PlatformEvent =
   | { readonly topic: ProjectTopic; readonly projectId: string; readonly seq?: number }
+  | { readonly topic: 'progress'; readonly projectId: string; readonly progress: Progress }
   | { readonly topic: 'inbox'; readonly userId: string }
   | { readonly topic: 'signed-out'; readonly sessionId: string }
   | { readonly topic: 'reconnected' };

@@ -1,7 +1,8 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { Progress } from '@bentang/project/result';
 import { root } from '../root';
 import type { EngineRequest, PackedResult } from './engine';
 
@@ -9,13 +10,15 @@ const TIME_LIMIT_MS = 60_000;
 /** A calculation makes many values that die young, so it runs faster with room for them. */
 const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 192 };
 
+export type OnProgress = (progress: Progress) => void;
+
 /** A worker thread with a queue. One that fails or runs out of time is replaced. */
 class Lane {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  run(request: EngineRequest): Promise<PackedResult[]> {
-    const result = this.queue.then(() => this.ask(request));
+  run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
+    const result = this.queue.then(() => this.ask(request, onProgress));
     this.queue = result.catch(() => this.terminate());
     return result;
   }
@@ -25,13 +28,15 @@ class Lane {
     await this.terminate();
   }
 
-  private async ask(request: EngineRequest): Promise<PackedResult[]> {
+  private async ask(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
     this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: LIMITS });
     this.worker.postMessage(request);
-    const [results] = (await once(this.worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) })) as [
-      PackedResult[],
-    ];
-    return results;
+    for await (const received of on(this.worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) })) {
+      const [message] = received as [Progress | PackedResult[]];
+      if (Array.isArray(message)) return message;
+      onProgress?.(message);
+    }
+    throw new Error('The worker ended without an answer');
   }
 
   private async terminate(): Promise<void> {
@@ -46,11 +51,11 @@ export class Calculator {
   readonly threads = Math.min(4, availableParallelism());
   private readonly lanes = new Map<number, Lane>();
 
-  run(request: EngineRequest): Promise<PackedResult[]> {
+  run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
     const index = Number.parseInt(request.projectId.slice(0, 8), 16) % this.threads;
     const lane = this.lanes.get(index) ?? new Lane();
     this.lanes.set(index, lane);
-    return lane.run(request);
+    return lane.run(request, onProgress);
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Evaluator, summaryOf, type ElementResult, type ElementSummary, type ProjectContent } from '@bentang/project';
+import type { Progress } from '@bentang/project/result';
 import type { Focus } from '@bentang/sheet';
 
 const REMEMBERED_PROJECTS = 32;
@@ -36,9 +37,9 @@ function pack(result: ElementResult): PackedResult {
   return known;
 }
 
-export function answer(request: EngineRequest): PackedResult[] {
+export function answer(request: EngineRequest, onProgress?: (progress: Progress) => void): PackedResult[] {
   const evaluator = evaluatorFor(request.projectId);
-  if (request.task === 'calculate') return evaluator.evaluate(request.content).map(pack);
+  if (request.task === 'calculate') return evaluator.evaluate(request.content, onProgress).map(pack);
   const traced = evaluator.trace(request.content, request.elementId, request.focus);
   return traced ? [pack(traced)] : [];
 }

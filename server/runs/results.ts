@@ -13,8 +13,9 @@ import { announce } from '../events';
 import { lockProject } from '../projects/members';
 import { Refusal } from '../refusal';
 import { loadProject } from '../sync/store';
-import type { Calculator } from './calculator';
+import type { Calculator, OnProgress } from './calculator';
 import type { PackedResult } from './engine';
+import { withProgress } from './progress';
 
 /** The outline of one calculation of a whole project. */
 export interface Calculation {
@@ -34,8 +35,9 @@ export async function calculate(
   calculator: Calculator,
   projectId: string,
   { seq, content }: { seq: number; content: ProjectContent },
+  onProgress?: OnProgress,
 ): Promise<FreshCalculation> {
-  const results = await calculator.run({ task: 'calculate', projectId, content });
+  const results = await calculator.run({ task: 'calculate', projectId, content }, onProgress);
   const elements = results.map(({ summary }) => summary);
   return { content, results, calculation: { seq, engine: ENGINE_VERSION, inputsHash: inputsHash(content), elements } };
 }
@@ -72,7 +74,10 @@ async function clearUnused(tx: Database, projectId: string, live: readonly Eleme
 
 /** Replaces the live result, unless a job that started later has already finished. */
 export async function refreshLiveResult(db: Database, calculator: Calculator, projectId: string): Promise<void> {
-  const { calculation, results } = await calculate(calculator, projectId, await loadProject(db, projectId));
+  const project = await loadProject(db, projectId);
+  const { calculation, results } = await withProgress(db, projectId, (onProgress) =>
+    calculate(calculator, projectId, project, onProgress),
+  );
   const row = { ...calculation, tally: tallyOf(calculation.elements) };
   await db.transaction(async (tx) => {
     await lockProject(tx, projectId);

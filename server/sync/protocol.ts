@@ -1,5 +1,6 @@
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
+import type { Progress } from '@bentang/project/result';
 
 // The socket speaks y-websocket's protocol and one message more. The browser imports this file too.
 
@@ -19,6 +20,8 @@ export type ServerSignal =
   | { readonly type: 'saved'; readonly mark: number }
   /** An update was not stored, and no `saved` will follow. */
   | { readonly type: 'refused' }
+  /** How far a long calculation has come. */
+  | { readonly type: 'progress'; readonly progress: Progress }
   /** Something to fetch again over tRPC. */
   | { readonly type: 'changed'; readonly topic: 'results' | 'review' | 'threads' | 'members' };
 

@@ -3,6 +3,7 @@ import { writePermissionDenied } from 'y-protocols/auth';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { z } from 'zod';
+import type { Progress } from '@bentang/project/result';
 import type { Database } from '../../db/client';
 import { sessionExists } from '../auth/authenticator';
 import type { ProjectTopic } from '../events';
@@ -75,6 +76,10 @@ export class Room {
     if (topic === 'document') return this.enqueue(peers, () => this.stored.catchUp(seq));
     if (topic === 'members') for (const peer of peers) this.enqueue([peer], () => this.checkAccess(peer));
     for (const peer of peers) peer.signal({ type: 'changed', topic });
+  }
+
+  progressed(progress: Progress): void {
+    for (const peer of this.peers) peer.signal({ type: 'progress', progress });
   }
 
   private receiveSync(peer: Peer, step: number, payload: Uint8Array): void {

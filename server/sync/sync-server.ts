@@ -44,6 +44,7 @@ export class SyncServer {
   }
 
   handle(event: PlatformEvent): void {
+    if (event.topic === 'progress') return this.rooms.get(event.projectId)?.progressed(event.progress);
     if ('projectId' in event) return this.rooms.get(event.projectId)?.changed(event.topic, event.seq);
     if (event.topic === 'inbox') return;
     for (const { peers } of this.rooms.values()) {

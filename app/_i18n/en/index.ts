@@ -222,6 +222,7 @@ export const en = {
     ratio: 'Demand / capacity',
     review: 'Review',
     stale: 'These results are for earlier inputs',
+    progress: '{name}, element {place} of {total}',
     gone: 'The check in the address does not exist with these inputs.',
     noneMatch: 'No check matches.',
     notCovered: 'Not covered by this element',

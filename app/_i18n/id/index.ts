@@ -254,6 +254,7 @@ export const id: typeof en = {
     ratio: 'Beban / kapasitas',
     review: 'Tinjauan',
     stale: 'Hasil ini untuk masukan sebelumnya',
+    progress: '{name}, elemen {place} dari {total}',
     gone: 'Pemeriksaan pada alamat ini tidak ada untuk masukan ini.',
     noneMatch: 'Tidak ada pemeriksaan yang sesuai.',
     notCovered: 'Tidak dicakup elemen ini',

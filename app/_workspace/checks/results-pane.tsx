@@ -1,15 +1,14 @@
-import { LoaderCircle } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
 import type { ReviewedElement } from '@/server/review/state';
-import { Badge } from '../../_ui/badge';
 import { Segmented } from '../../_ui/segmented';
 import { useWorkspace } from '../context';
 import { useHref, visit } from '../navigation';
 import { PaneHeader } from '../shell/pane';
 import { Highlights, ValuesView } from '../working/values-view';
 import { WorkingArea } from '../working/working-area';
+import { Calculating } from './calculating';
 import { CheckList } from './check-list';
 import { filters, type Filter } from './filters';
 import { Problems } from './problems';
@@ -65,16 +64,7 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
           <Segmented label={t('filter')} value={filter} options={filterOptions} onChange={setFilter} />
         )}
       </PaneHeader>
-      {!current && (
-        <p
-          role="status"
-          className="pointer-events-none absolute top-12 left-1/2 z-20 flex -translate-x-1/2 rounded-full border bg-white px-3 py-1 shadow-md transition delay-200 starting:opacity-0"
-        >
-          <Badge tone="warn" icon={LoaderCircle}>
-            {t('stale')}
-          </Badge>
-        </p>
-      )}
+      {!current && <Calculating />}
       <div
         data-stale={view === 'values' && summary?.status === 'ok' ? !fresh : !current}
         className="relative flex flex-1 flex-col overflow-y-auto"

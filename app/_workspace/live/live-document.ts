@@ -1,5 +1,6 @@
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
+import type { Progress } from '@bentang/project/result';
 import type { RefusalReason } from '@/server/refusal';
 import { CLOSE, MESSAGE, readSignal, signalMessage, type ServerSignal } from '@/server/sync/protocol';
 import { History } from './history';
@@ -45,6 +46,8 @@ export class LiveDocument {
   readonly doc = new Y.Doc();
   status: LiveStatus = { loaded: false, online: false, saved: true, kept: false, refused: false };
   teammates: readonly Teammate[] = [];
+  /** Of a calculation that is taking long. */
+  progress: Progress | undefined;
   /** Counts the edits made here. */
   edits = 0;
   readonly history = new History(this.doc, () => this.report({}));
@@ -65,7 +68,10 @@ export class LiveDocument {
     this.provider = provider;
     provider.messageHandlers[MESSAGE.signal] = (_encoder, decoder) => {
       const signal = readSignal(decoder) as ServerSignal;
-      if (signal.type === 'changed') onChanged?.(signal.topic);
+      if (signal.type === 'changed') {
+        if (signal.topic === 'results') this.showProgress(undefined);
+        onChanged?.(signal.topic);
+      } else if (signal.type === 'progress') this.showProgress(signal.progress);
       else if (signal.type === 'refused') this.report({ refused: true });
       else if (signal.mark === this.edits) {
         this.own.markSaved();
@@ -146,5 +152,11 @@ export class LiveDocument {
   private askToConfirm(): void {
     const { ws, synced } = this.provider;
     if (synced && ws && ws.readyState === ws.OPEN) ws.send(signalMessage({ type: 'confirm', mark: this.edits }));
+  }
+
+  private showProgress(progress: Progress | undefined): void {
+    if (progress === this.progress) return;
+    this.progress = progress;
+    this.report({});
   }
 }

@@ -21,6 +21,18 @@ function reopenedBy(settings: Settings) {
 }
 
 describe('evaluation', () => {
+  it('tells of each element that it calculates anew', () => {
+    const evaluator = new Evaluator();
+    const heard = (project) => {
+      const all = [];
+      evaluator.evaluate(project, (progress) => all.push(progress));
+      return all;
+    };
+    const total = published.elements.length;
+    expect(heard(published)).toEqual(published.elements.map(({ id }, done) => ({ element: id, done, total })));
+    expect(heard(published)).toEqual([]);
+  });
+
   it('recalculates only a changed element and those that depend on it', () => {
     const evaluator = new Evaluator();
     const before = evaluator.evaluate(published);

@@ -2,7 +2,7 @@ import { kinds as builtInKinds, type ElementKind } from '@bentang/elements';
 import { fill, text, type Focus } from '@bentang/sheet';
 import { evaluateElement, withoutResult, type Evaluation, type Linked } from './evaluate-element';
 import { elementKey, type ProjectContent, type ProjectElement } from './project';
-import type { ElementResult } from './result';
+import type { ElementResult, Progress } from './result';
 
 const messages = {
   unknownKind: text(
@@ -30,8 +30,8 @@ export class Evaluator {
 
   constructor(private readonly kinds: readonly ElementKind[] = builtInKinds) {}
 
-  /** One result for each element, in the project's order. */
-  evaluate({ elements }: ProjectContent): ElementResult[] {
+  /** One result for each element, in the project's order. `onProgress` hears of each one that is calculated anew. */
+  evaluate({ elements }: ProjectContent, onProgress?: (progress: Progress) => void): ElementResult[] {
     const byId = new Map(elements.map((element) => [element.id, element]));
     const done = new Map<string, Remembered>();
     const underWay = new Set<string>();
@@ -45,7 +45,9 @@ export class Evaluator {
       let evaluation = done.get(element.id);
       if (!evaluation) {
         underWay.add(element.id);
-        evaluation = this.reuseOrCalculate(element, elements, linked);
+        evaluation = this.reuseOrCalculate(element, elements, linked, () =>
+          onProgress?.({ element: element.id, done: done.size, total: elements.length }),
+        );
         underWay.delete(element.id);
         done.set(element.id, evaluation);
       }
@@ -71,6 +73,7 @@ export class Evaluator {
     element: ProjectElement,
     all: readonly ProjectElement[],
     linked: (id: string) => Linked,
+    onStart: () => void,
   ): Remembered {
     const kind = this.kinds.find(({ id }) => id === element.kind);
     const first = kind?.single ? all.find((other) => other.kind === kind.id) : element;
@@ -85,6 +88,7 @@ export class Evaluator {
     const known = this.remembered.get(element.id);
     if (known?.key === key && [...known.links].every(([id, source]) => linked(id) === source)) return known;
 
+    onStart();
     const links = new Map<string, Linked>();
     const evaluation = evaluateElement(element, kind, (id) => {
       const source = linked(id);

@@ -57,3 +57,10 @@ export function tallyOf(elements: readonly Pick<ElementSummary, 'status' | 'chec
     withoutResult: elements.filter(({ status }) => status !== 'ok').length,
   };
 }
+
+/** The element that is being calculated, and how many of the project's have their result. */
+export interface Progress {
+  readonly element: string;
+  readonly done: number;
+  readonly total: number;
+}

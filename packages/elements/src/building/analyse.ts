@@ -2,7 +2,7 @@ import { Frame, type Actions, type FrameSolution } from '@bentang/analysis';
 import { valueIn, type Sheet } from '@bentang/sheet';
 import { buildingLoads as loads } from '@bentang/standards';
 import { earthquakeOf, type Earthquake, type Parts } from './earthquake';
-import { tidy, weighed, type Combination, type Effect } from './effects';
+import { LOADS, tidy, weighed, type Combination, type Effect } from './effects';
 import { gravityOf, type Gravity } from './gravity';
 import { metres, type Axis } from './grid';
 import type { BuildingInputs } from './inputs';
@@ -120,17 +120,23 @@ export function analyse(sheet: Sheet, given: BuildingInputs): Analysis {
       ...loads.AXES.map((axis) => sized(earthquake[axis].parts, axis)),
       ...loads.AXES.map((axis) => (part.role === 'wall' ? [] : sized(earthquake[axis].alone, axis))),
     ];
+    const shaken = loads.AXES.map((axis) => ({
+      index: LOADS.indexOf(`E${axis}`),
+      modal: earthquake[axis].modal,
+      B2: B2[axis],
+    }));
     return (read) => {
-      const sizes = lateral.map((parts) =>
-        parts.reduce((total, [each, factor]) => total + factor * Math.abs(read(each)), 0),
-      );
-      vibrating.forEach((each, i) => (inModes[i] = read(each)));
-      for (const axis of loads.AXES) {
-        const { modal } = earthquake[axis];
-        const index = loads.LATERAL_LOADS.indexOf(`E${axis}`);
-        if (modal) sizes[index] = (sizes[index] ?? 0) + modal.scale * B2[axis] * modal.response.ofModes(inModes);
+      const effect = steady.map(read);
+      for (const parts of lateral) {
+        let size = 0;
+        for (const each of parts) size += each[1] * Math.abs(read(each[0]));
+        effect.push(size);
       }
-      return [...steady.map(read), ...sizes].map(tidy);
+      let i = 0;
+      for (const each of vibrating) inModes[i++] = read(each);
+      for (const { index, modal, B2 } of shaken)
+        if (modal) effect[index] = (effect[index] ?? 0) + modal.scale * B2 * modal.response.ofModes(inModes);
+      return effect.map(tidy);
     };
   }
 

@@ -15,6 +15,7 @@ import {
 import { simpleMoments, simpleSags } from './gravity';
 import type { BeamPart } from './layout';
 import { saggingResistance, type Beam, type Demand, type Place } from './members/beam';
+import { quietStore } from './members/quietly';
 import type { FrameBeam } from './sections';
 import { analysed } from './static-forces';
 
@@ -63,6 +64,8 @@ interface Peak extends Station {
   readonly size: number;
 }
 
+const places = quietStore<Place>();
+
 const sizeOf = ({ size }: Peak): number => size;
 
 function peakOf({ x, effect }: Station, among: readonly Combination[], sense: Sense): Peak {
@@ -104,9 +107,9 @@ function beamOf(
     );
   const shears = read ? [read(({ from }) => from.fy), read(({ to }) => to.fy)] : [reaction(true), reaction(false)];
 
-  const places = new Set([L / 2, ...load.points.map(({ at }) => at)]);
-  if (isRigid) for (let i = 0; i <= DIVISIONS; i++) places.add((i * L) / DIVISIONS);
-  const stations = [...places].map((x): Station => ({ x, effect: momentAt(x) }));
+  const spots = new Set([L / 2, ...load.points.map(({ at }) => at)]);
+  if (isRigid) for (let i = 0; i <= DIVISIONS; i++) spots.add((i * L) / DIVISIONS);
+  const stations = [...spots].map((x): Station => ({ x, effect: momentAt(x) }));
   const demandAt = (force: ForceName, { x, effect, combination }: Peak, sense: Sense): Demand => ({
     label: fill(label.at, { name, x: Math.round(100 * x) / 100, combination: combination.label }),
     force: (s) => factored(s, force, effect, combination, sense),
@@ -119,13 +122,15 @@ function beamOf(
   };
 
   const ribs = part.carriesDeck ? 'across' : 'along';
-  const place = (s: Sheet): Place => ({
-    ribs,
-    L: analysed(s, 'L', 'm', label.L, L),
-    sides: part.sides.map(({ reach }, i) => analysed(s, `b_${i + 1}`, 'm', label.side, reach)),
-  });
-  const runAt = (x: number): number => Math.max(0, Math.min(x, L - x) - (isRigid ? INFLECTION * L : 0));
   const kind = `${L} ${ribs} ${part.sides.map(({ reach }) => reach).join()}`;
+  const place = (s: Sheet): Place =>
+    places(s, section, kind, () => ({
+      ribs,
+      key: kind,
+      L: analysed(s, 'L', 'm', label.L, L),
+      sides: part.sides.map(({ reach }, i) => analysed(s, `b_${i + 1}`, 'm', label.side, reach)),
+    }));
+  const runAt = (x: number): number => Math.max(0, Math.min(x, L - x) - (isRigid ? INFLECTION * L : 0));
   const resistances = remembered(context.resistances, kind, () => new Map<number, number>());
   const resistanceOver = (run: number): number =>
     saggingResistance(quiet, section, place(quiet), analysed(quiet, 'l_s', 'm', label.run, run)).base;

@@ -62,7 +62,17 @@ export interface Layout extends Grid {
 
 export const EDGE = ['EDGE', 'TEPI'];
 
-export function layoutOf(given: BuildingInputs, grid = gridOf(given)): Layout {
+const layouts = new WeakMap<BuildingInputs, Layout>();
+
+/** Validation and calculation share it. */
+export function layoutOf(given: BuildingInputs): Layout {
+  const layout = layouts.get(given) ?? layOut(given);
+  layouts.set(given, layout);
+  return layout;
+}
+
+function layOut(given: BuildingInputs): Layout {
+  const grid = gridOf(given);
   const { lines, levels } = grid;
   const spans = given.grid.secondary.option;
   const across = otherAxis(spans);

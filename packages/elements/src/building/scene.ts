@@ -10,6 +10,8 @@ import { partsOf, type Joint, type Layout, type Part } from './layout';
 import { movement } from './sway';
 
 const MODES_SHOWN = 6;
+/** Along a girder's diagram. */
+const STEPS = 6;
 
 const label = {
   modes: text('Modes', 'Ragam'),
@@ -88,22 +90,24 @@ export function sceneOf(analysis: Analysis, members: Members): Scene {
     };
   };
 
-  const bound = (effect: Effect, sense: 'most' | 'least'): number =>
-    Math.round(
-      Math[sense === 'most' ? 'max' : 'min'](...combinations.design.map((each) => extreme(effect, each, sense))),
-    ) + 0;
-  const curves = (sense: 'most' | 'least'): Record<'N' | 'M', SceneCurve[]> => {
-    const axial = new Map<Part, number>(
-      members.columns.flat().map(({ part, foot }) => [part, 0 - bound(foot.effects.Pu, sense)]),
-    );
-    const bending = new Map<Part, number[]>(
-      members.beams
-        .flat()
-        .filter(({ part }) => part.role !== 'secondary')
-        .map((beam) => [beam.part, beam.moments(6).flatMap((effect, i) => [brief(i / 6, 2), bound(effect, sense)])]),
-    );
-    return { N: strokes.map(({ part }) => axial.get(part) ?? 0), M: strokes.map(({ part }) => bending.get(part) ?? 0) };
+  const bound = (effect: Effect, sense: 'most' | 'least'): number => {
+    const sign = sense === 'most' ? 1 : -1;
+    let found = -Infinity;
+    for (const each of combinations.design) found = Math.max(found, sign * extreme(effect, each, sense));
+    return sign * Math.round(found) + 0;
   };
+  const axial = new Map<Part, Effect>(members.columns.flat().map(({ part, foot }) => [part, foot.effects.Pu]));
+  const girders = members.beams.flat().filter(({ part }) => part.role !== 'secondary');
+  const bending = new Map<Part, readonly Effect[]>(girders.map((beam) => [beam.part, beam.moments(STEPS)]));
+  const curves = (sense: 'most' | 'least'): Record<'N' | 'M', SceneCurve[]> => ({
+    N: strokes.map(({ part }) => {
+      const effect = axial.get(part);
+      return effect ? 0 - bound(effect, sense) : 0;
+    }),
+    M: strokes.map(
+      ({ part }) => bending.get(part)?.flatMap((effect, i) => [brief(i / STEPS, 2), bound(effect, sense)]) ?? 0,
+    ),
+  });
   const [most, least] = [curves('most'), curves('least')];
 
   const states: SceneState[] = [

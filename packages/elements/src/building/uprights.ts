@@ -1,4 +1,4 @@
-import { fill, text, type Quantity, type Sheet } from '@bentang/sheet';
+import { fill, remembered, text, type Quantity, type Sheet } from '@bentang/sheet';
 import type { Analysis } from './analyse';
 import type { Combination } from './effects';
 import type { ColumnPart, WallPart } from './layout';
@@ -62,10 +62,13 @@ function casesOf(
 
 export function columnOf(analysis: Analysis, part: ColumnPart): BuildingColumn {
   const ends = endsOf(analysis, part);
+  // A linked column asks for the same cases again.
+  const known = new Map<string, Loaded[]>();
   return {
     ...{ part, ...ends },
     length: (s: Sheet): Quantity => analysed(s, 'L_c', 'm', label.Lc, part.unbraced),
-    cases: (forces, state = 'design') => casesOf(ends, analysis.combinations[state], forces),
+    cases: (forces, state = 'design') =>
+      remembered(known, state + forces.join(), () => casesOf(ends, analysis.combinations[state], forces)),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Case, JudgedCase, Operand, Outcome, Quantity, Sheet, Text } from '
 import { buildingSteel as rules, type IShape } from '@bentang/standards';
 import { count, number } from '../../fields';
 import { barSize, yieldStrength } from '../../reinforced/inputs';
+import { quietStore } from './quietly';
 import type { Slab } from './slab';
 import { code } from './steel';
 
@@ -61,6 +62,8 @@ export interface Place {
   readonly L: Quantity;
   readonly sides: readonly Operand[];
   readonly ribs: rules.Ribs;
+  /** The same for places that are alike, among the beams of one section. */
+  readonly key?: string;
 }
 
 export interface Demand extends Case {
@@ -119,10 +122,15 @@ function studStrength(s: Sheet, { slab, studs }: BeamSection, ribs: rules.Ribs):
   return rules.deckStud(s, { d: studs.diameter, fu: studs.fu, fc: slab.fc, Ec: slab.Ec, ...factors });
 }
 
-export function compositeOf(s: Sheet, section: BeamSection, { L, sides, ribs }: Place): Composite {
-  const { h, hr, fc } = section.slab;
-  const slab = { h, hr, fc, be: rules.effectiveWidth(s, L, sides) };
-  return { slab, full: rules.fullSlabForce(s, section.shape, slab), Qn: studStrength(s, section, ribs) };
+const composites = quietStore<Composite>();
+const moments = quietStore<Quantity>();
+
+export function compositeOf(s: Sheet, section: BeamSection, { L, sides, ribs, key = '' }: Place): Composite {
+  return composites(s, section, key, () => {
+    const { h, hr, fc } = section.slab;
+    const slab = { h, hr, fc, be: rules.effectiveWidth(s, L, sides) };
+    return { slab, full: rules.fullSlabForce(s, section.shape, slab), Qn: studStrength(s, section, ribs) };
+  });
 }
 
 /** Across the beam, a rib holds one row at the most. */
@@ -143,11 +151,14 @@ export const degreeOf = (s: Sheet, studs: Quantity, full: Quantity): Quantity =>
 
 export function saggingResistance(s: Sheet, section: BeamSection, place: Place, run: Operand): Quantity {
   const { slab, full, Qn } = compositeOf(s, section, place);
-  return rules.saggingMoment(s, section.shape, slab, full, studsAlong(s, section, place.ribs, Qn, run)).phiMn;
+  const studs = studsAlong(s, section, place.ribs, Qn, run);
+  return moments(s, slab, studs.base, () => rules.saggingMoment(s, section.shape, slab, full, studs).phiMn);
 }
 
 export function bareMoment(s: Sheet, shape: IShape, Lb?: Quantity): Quantity {
-  return code.members.strongAxis(s, code, shape, Lb && { Lb, Cb: s.constant('C_b', '-', label.Cb, 1) });
+  return moments(s, shape, Lb?.base ?? 0, () =>
+    code.members.strongAxis(s, code, shape, Lb && { Lb, Cb: s.constant('C_b', '-', label.Cb, 1) }),
+  );
 }
 
 function bareHogging(s: Sheet, { shape, hogging }: BeamSection, L: Quantity): Record<'Lb' | 'phiMn', Quantity> {

@@ -2,6 +2,7 @@ import { f, text, type JudgedCase, type Outcome, type Quantity, type Sheet } fro
 import { beamColumn, buildingLoads, buildingSteel as rules, seismicSteel } from '@bentang/standards';
 import type { ColumnSection } from './column-section';
 import { checkEach, type Force, type Loaded } from './loaded';
+import { quietStore } from './quietly';
 import { code } from './steel';
 
 /** A length of column with its forces, from a building or typed. */
@@ -23,12 +24,16 @@ const label = {
   pressed: text('The column is in compression', 'Kolom tertekan'),
 };
 
+const compressions = quietStore<ReturnType<typeof rules.encasedCompression>>();
+
 export function compressionOf(
   s: Sheet,
   { Pno, along }: ColumnSection,
   Lc: Quantity,
 ): ReturnType<typeof rules.encasedCompression> {
-  return rules.encasedCompression(s, Pno, f`min(${along.x.EI}, ${along.y.EI})`, Lc);
+  return compressions(s, Pno, Lc.base, () =>
+    rules.encasedCompression(s, Pno, f`min(${along.x.EI}, ${along.y.EI})`, Lc),
+  );
 }
 
 function axial(s: Sheet, section: ColumnSection, Lc: Quantity, Pu: Quantity): Record<'Nu' | 'phiNn', Quantity> {

@@ -109,7 +109,10 @@ export function criticalCases(
   for (const order of [rising, rising.toReversed()]) {
     const front: Candidate[] = [];
     for (const each of order) {
-      if (front.some((other) => other.covers(each))) continue;
+      // The front's moments grow as it goes, so its latest members cover the most.
+      let last = front.length - 1;
+      while (last >= 0 && !front[last]?.covers(each)) last--;
+      if (last >= 0) continue;
       front.push(each);
       each.isKept = true;
     }
