@@ -210,14 +210,14 @@ describe('the earthquake on a building', () => {
   });
 
   it('loads the frames of a dual system with a quarter of it, however little they take beside the walls', () => {
-    const { value, traced } = small({ 'earthquake.method': 'static', storeys: storeys(1) });
-    expect(value('x.rf')).toBeLessThan(25);
-    const { value: own } = traced('earthquake.dual', /head|foot/);
-    const alone = small({ ...FRAMES_ONLY, 'earthquake.method': 'static', storeys: storeys(1) });
-    expect(own('earthquake.dual.MxFx') + own('earthquake.dual.MyFy')).toBeGreaterThan(
-      0.25 * value('x.V') * (3.6 / 6 / 2),
-    );
-    expect(alone.result.checks.map(({ id }) => id)).not.toContain('earthquake.dual');
+    const settings = { 'earthquake.method': 'static', storeys: storeys(1) };
+    const [dual, alone] = [small(settings), withBases(COLUMNS, { ...FRAMES_ONLY, ...settings })];
+    const { check, value } = dual.traced('earthquake.dual', /head/);
+    const perShear = (moment: number, of: typeof dual.value) => moment / of('x.V') / of('storeys-x.1.B2');
+    const column = check.location.en.slice(0, 2);
+    const full = perShear(3.6 * alone.on(column, 'TxEx') - alone.on(column, 'MxEx'), alone.value);
+    expect(dual.value('x.rf')).toBeLessThan(25);
+    expect(perShear(value('earthquake.dual.MxFx'), dual.value) / full).toBeCloseTo(0.25, 3);
   });
 
   it('fails a column that is weaker than its girders', () => {
