@@ -55,24 +55,28 @@ export function PlotView({ plot, width, height: usual }: { plot: Plot; width: nu
   const { language, mark } = usePreferences();
   const clipId = useId();
   const [pointed, setPointed] = useState<number>();
-  const { downward } = plot;
+  const { upward } = plot;
+  const turned = plot.downward ?? upward;
   const demands = withRole(plot, 'demand');
   const [[demand], [capacity], [floor]] = [demands, withRole(plot, 'capacity'), withRole(plot, 'floor')];
   // A depth, a cloud of marks and a band between two limits need more room than one curve.
-  const height = usual * (downward ? 1.8 : floor || demand?.marks ? 1.35 : 1);
+  const height = usual * (plot.downward ? 1.8 : upward || floor || demand?.marks ? 1.35 : 1);
   const points = plot.series.flatMap((series) => series.points);
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [x0, x1] = [downward ? Math.min(0, ...xs) : Math.min(...xs), Math.max(...xs)];
-  const [across, upright] = [width / (Math.max(...(downward ? ys : xs)) >= 1e4 ? 70 : 44), height / 32];
-  const xTicks = ticks(x0, x1, downward ? upright : across).filter((tick) => tick >= x0 && tick <= x1);
-  const yTicks = ticks(Math.min(0, ...ys), Math.max(0, ...ys), downward ? across : upright);
+  const [x0, x1] = [turned ? Math.min(0, ...xs) : Math.min(...xs), Math.max(...xs)];
+  const [across, upright] = [width / (Math.max(...(turned ? ys : xs)) >= 1e4 ? 70 : 44), height / 32];
+  const xTicks = ticks(x0, x1, turned ? upright : across).filter((tick) => tick >= x0 && tick <= x1);
+  const yTicks = ticks(Math.min(0, ...ys), Math.max(0, ...ys), turned ? across : upright);
   const [y0 = 0, y1 = 1] = [yTicks[0], yTicks.at(-1)];
-  const [sideTicks, footTicks] = downward ? [xTicks, yTicks] : [yTicks, xTicks];
+  const [sideTicks, footTicks] = turned ? [xTicks, yTicks] : [yTicks, xTicks];
   const left = 8 + Math.max(...sideTicks.map((tick) => textWidth(formatNumber(tick, mark))));
-  const [right, foot] = [width - RIGHT - (downward ? 16 : 0), height - BOTTOM];
+  const [right, foot] = [width - RIGHT - (turned ? 16 : 0), height - BOTTOM];
   const place = ([x, y]: Point): Point => {
     const [along, up] = [(x - x0) / (x1 - x0 || 1), (y - y0) / (y1 - y0)];
-    return [left + (downward ? up : along) * (right - left), TOP + (downward ? along : 1 - up) * (foot - TOP)];
+    return [
+      left + (turned ? up : along) * (right - left),
+      TOP + (upward ? 1 - along : turned ? along : 1 - up) * (foot - TOP),
+    ];
   };
   const line = (through: readonly Point[]): string => pathOf(through.map(place));
   const closedAt = ({ points }: Series, y: number): string =>
@@ -109,13 +113,13 @@ export function PlotView({ plot, width, height: usual }: { plot: Plot; width: nu
         onPointerLeave={() => setPointed(undefined)}
         onPointerMove={({ clientX, clientY, currentTarget }) => {
           const box = currentTarget.getBoundingClientRect();
-          const share = downward
+          const share = turned
             ? (((clientY - box.top) * height) / box.height - TOP) / (foot - TOP)
             : (((clientX - box.left) * width) / box.width - left) / (right - left);
-          setPointed(Math.min(x1, Math.max(x0, stationAt(plot, x0 + share * (x1 - x0)))));
+          setPointed(Math.min(x1, Math.max(x0, stationAt(plot, x0 + (upward ? 1 - share : share) * (x1 - x0)))));
         }}
       >
-        <text y={9}>{formatUnit(downward ? plot.xUnit : plot.yUnit)}</text>
+        <text y={9}>{formatUnit(turned ? plot.xUnit : plot.yUnit)}</text>
         {yTicks.map((tick) => (
           <path
             key={tick}
@@ -137,7 +141,7 @@ export function PlotView({ plot, width, height: usual }: { plot: Plot; width: nu
           </text>
         ))}
         <text x={width} y={height - 4} textAnchor="end">
-          {formatUnit(downward ? plot.yUnit : plot.xUnit)}
+          {formatUnit(turned ? plot.yUnit : plot.xUnit)}
         </text>
         {demand && !floor && !demand.marks && <path d={closedAt(demand, 0)} className="fill-accent/8" />}
         {capacity && floor && (
@@ -168,7 +172,7 @@ export function PlotView({ plot, width, height: usual }: { plot: Plot; width: nu
           className="stroke-muted"
         />
         <text x={width} y={9} textAnchor="end">
-          {plot.xUnit === 'm' ? `${downward ? 'z' : 'x'} = ${reading}` : reading}
+          {plot.xUnit === 'm' ? `${turned ? 'z' : 'x'} = ${reading}` : reading}
         </text>
       </svg>
       <Legend plot={plot} station={station} />

@@ -29,7 +29,7 @@ export class Overlay {
     const crowded = picture.points.length > 200;
     pen.lineJoin = pen.lineCap = 'round';
     // Failure shows in thickness too, not in colour alone.
-    pen.lineWidth = crowded ? 2.5 : 4.5;
+    pen.lineWidth = picture.points.length > 700 ? 1.6 : crowded ? 2.5 : 4.5;
     for (const { path, colour } of picture.bars.filter(({ fails }) => fails)) {
       this.trace(path.map(project));
       pen.strokeStyle = colour;

@@ -47,6 +47,8 @@ export interface Plot {
   readonly series: readonly Series[];
   /** x is a depth, and is drawn down the page. */
   readonly downward?: boolean;
+  /** x is a height, and is drawn up the page. */
+  readonly upward?: boolean;
   /** The x that the legend reads at first, such as that of a pile's tip. */
   readonly at?: number;
 }

@@ -175,6 +175,7 @@ export const basementWall = defineKind<typeof inputs, undefined>({
             id: 'moment',
             title: title.plot,
             xUnit: 'm',
+            downward: true,
             yUnit: 'kNm/m',
             series: [{ label: title.moment, role: 'demand', points: diagram }],
           },

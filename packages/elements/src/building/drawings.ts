@@ -15,14 +15,14 @@ const MOST_PLANS = 3;
 const label = {
   one: text('Plan over storey {first}', 'Denah di atas tingkat {first}'),
   several: text('Plan over storeys {first} to {last}', 'Denah di atas tingkat {first} sampai {last}'),
-  shear: text('Storey shear along {axis}, by height', 'Geser tingkat arah {axis}, menurut tinggi'),
+  shear: text('Storey shear along {axis}', 'Geser tingkat arah {axis}'),
   design: text('Design', 'Desain'),
   static: text('Static method', 'Metode statik'),
   frames: text('Static, in the frames', 'Statik, pada rangka'),
-  drift: text('Storey drift along {axis}, by height', 'Simpangan antar tingkat arah {axis}, menurut tinggi'),
+  drift: text('Storey drift along {axis}', 'Simpangan antar tingkat arah {axis}'),
   drifts: text('Design drift', 'Simpangan desain'),
   allowed: text('Allowable', 'Izin'),
-  modes: text('First modes, by height', 'Ragam pertama, menurut tinggi'),
+  modes: text('First modes', 'Ragam pertama'),
   mode: {
     x: text('Along x, {T} s', 'Arah x, {T} s'),
     y: text('Along y, {T} s', 'Arah y, {T} s'),
@@ -149,7 +149,7 @@ function modePlot({ earthquake, weights }: Analysis): Plot {
       points: [[0, 0], ...weights.levels.map(({ level }, i): Point => [level.z, (values[i] ?? 0) / peak])],
     };
   });
-  return { id: 'modes', title: label.modes, xUnit: 'm', yUnit: '-', series };
+  return { id: 'modes', title: label.modes, xUnit: 'm', upward: true, yUnit: '-', series };
 }
 
 export function plots(analysis: Analysis): Plot[] {
@@ -159,6 +159,7 @@ export function plots(analysis: Analysis): Plot[] {
     id: `shear-${direction.axis}`,
     title: fill(label.shear, { axis: direction.axis }),
     xUnit: 'm',
+    upward: true,
     yUnit: 'kN',
     series: [
       stepped(direction, label.design, 'demand', ({ shear }) => shear),
@@ -172,6 +173,7 @@ export function plots(analysis: Analysis): Plot[] {
     id: `drift-${direction.axis}`,
     title: fill(label.drift, { axis: direction.axis }),
     xUnit: 'm',
+    upward: true,
     yUnit: 'mm',
     series: [
       stepped(direction, label.drifts, 'demand', ({ drift }) => valueIn(drift)),

@@ -14,6 +14,7 @@ const MODES_SHOWN = 6;
 const STEPS = 6;
 
 const label = {
+  alike: text('Like secondary beams are drawn on one floor.', 'Balok anak yang serupa digambar pada satu lantai.'),
   modes: text('Modes', 'Ragam'),
   mode: text('Mode {n}, {T} s', 'Ragam {n}, {T} s'),
   mass: text('Mass: {x}% along x, {y}% along y, {rz}% in torsion.', 'Massa: {x}% arah x, {y}% arah y, {rz}% torsi.'),
@@ -51,8 +52,8 @@ function strokesOf(part: Part): Stroke[] {
   ].map(([a = 0, b = 0]) => ({ part, from: corner(part.from, a), to: corner(part.to, b) }));
 }
 
-function drawn(layout: Layout): { strokes: Stroke[]; joints: Joint[]; scene: Scene } {
-  const strokes = partsOf(layout).flatMap(strokesOf);
+function drawn(layout: Layout, isShown: (part: Part) => boolean): { strokes: Stroke[]; joints: Joint[]; scene: Scene } {
+  const strokes = partsOf(layout).filter(isShown).flatMap(strokesOf);
   const joints = [...new Map(strokes.flatMap(({ from, to }) => [from, to]).map((joint) => [joint.id, joint])).values()];
   const indices = new Map(joints.map(({ id }, i) => [id, i]));
   const scene: Scene = {
@@ -72,11 +73,15 @@ function drawn(layout: Layout): { strokes: Stroke[]; joints: Joint[]; scene: Sce
 }
 
 /** The bare model, for inputs that have no result too. */
-export const outlineOf = (layout: Layout): Scene => drawn(layout).scene;
+export const outlineOf = (layout: Layout): Scene => drawn(layout, () => true).scene;
 
 export function sceneOf(analysis: Analysis, members: Members): Scene {
   const { layout, weights, earthquake, sections, combinations } = analysis;
-  const { strokes, joints, scene } = drawn(layout);
+  // On every floor, secondary beams would hide the frame. Those that are alike are drawn on the highest that has them.
+  const hidden = new Set<Part>(
+    members.beams.flat().flatMap(({ parts }) => parts.filter(({ level }) => level !== parts.at(-1)?.level)),
+  );
+  const { strokes, joints, scene } = drawn(layout, (part) => !hidden.has(part));
   const motionOf = (shape: FrameShape, unit: SceneMotion['unit']): SceneMotion => {
     const moved = joints.flatMap((joint) => [
       ...buildingLoads.AXES.map((axis) => movement(shape, weights.levels[joint.storey - 1], axis, joint)),
@@ -153,6 +158,7 @@ export function sceneOf(analysis: Analysis, members: Members): Scene {
       ];
     }),
     states,
+    ...(hidden.size > 0 && { note: label.alike }),
     topics: Object.entries(topics).map(([id, title]) => ({ id, title })),
   };
 }

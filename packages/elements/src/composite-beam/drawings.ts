@@ -22,7 +22,7 @@ const label = {
   moment: text('Design moment: {name}', 'Momen desain: {name}'),
   most: text('Greatest', 'Terbesar'),
   least: text('Least', 'Terkecil'),
-  resistance: text('Resistance at midspan', 'Kuat lentur di tengah bentang'),
+  resistance: text('Resistance', 'Tahanan'),
 };
 
 export function sectionDrawing({ shape, slab, studs }: BeamSection): Drawing {

@@ -1,7 +1,6 @@
 import type { Point } from '@bentang/analysis';
-import { fill, text, valueIn, type Quantity, type Text } from '@bentang/sheet';
+import { fill, text, valueIn, type Quantity } from '@bentang/sheet';
 import { barPlaces, type ColumnSection } from '../building/members/column-section';
-import { spiked } from '../building/members/spike';
 import { coreOutlines } from '../building/members/steel';
 import { box, callout, circle, dimension, mm, outline, sizes, type Drawing, type Plot } from '../figures';
 import type { ColumnInputs } from './inputs';
@@ -10,9 +9,9 @@ const label = {
   section: text('Section', 'Penampang'),
   ties: text('Ø{d}-{ends}/{s}'),
   bars: text('{n} D{d}'),
-  plot: text('Moment along x by axial force: {name}', 'Momen arah x menurut gaya aksial: {name}'),
+  plot: text('Both moments, as one along x, by axial force', 'Kedua momen, sebagai momen arah x, menurut gaya aksial'),
   limit: text('Resistance', 'Tahanan'),
-  demand: text('Both moments, as one along x', 'Kedua momen, sebagai momen arah x'),
+  demand: text('Cases', 'Kasus'),
 };
 
 export function sectionDrawing(
@@ -57,12 +56,11 @@ export function sectionDrawing(
   };
 }
 
-/** The corners of the interaction's straight lines, and the governing case. */
+/** The corners of the interaction's straight lines, and one column's cases, each as its Pu, Mx and My. */
 export function interactionPlot(
   { phiTn, along }: ColumnSection,
   phiPn: Quantity,
-  name: Text,
-  [P, Mx, My]: readonly number[],
+  cases: readonly (readonly number[])[],
 ): Plot {
   const [T, C, M] = [valueIn(phiTn), valueIn(phiPn), valueIn(along.x.phiMn)];
   const limit: Point[] = [
@@ -72,12 +70,15 @@ export function interactionPlot(
     [0.2 * C, 0.9 * M],
     [C, 0],
   ];
-  const [at, moment] = [P ?? 0, (Mx ?? 0) + ((My ?? 0) * M) / valueIn(along.y.phiMn)];
+  const points = cases.map(([P = 0, Mx = 0, My = 0]): Point => [P, Mx + (My * M) / valueIn(along.y.phiMn)]);
   return {
     id: 'interaction',
-    title: fill(label.plot, { name }),
+    title: label.plot,
     xUnit: 'kN',
     yUnit: 'kNm',
-    series: spiked(limit, [at, moment], label.demand, label.limit),
+    series: [
+      { label: label.demand, role: 'demand', marks: true, points: points.sort((a, b) => a[0] - b[0]) },
+      { label: label.limit, role: 'capacity', points: limit },
+    ],
   };
 }

@@ -1,10 +1,10 @@
-import { f, judge, notApplicable, text, valueIn } from '@bentang/sheet';
+import { f, notApplicable, text, valueIn } from '@bentang/sheet';
 import type { Case, Outcome, Quantity, Sheet } from '@bentang/sheet';
 import { buildingLoads, buildingSteel as rules, seismicSteel } from '@bentang/standards';
 import type { Building } from '../building';
 import { extreme, factored, greatestBy, tidy } from '../building/effects';
 import { MEMBERS } from '../building/link';
-import { checkColumns, compressionOf, interaction, type Column } from '../building/members/column';
+import { checkColumns, compressionOf, type Column } from '../building/members/column';
 import { columnSection, encasementProblems, type ColumnSection } from '../building/members/column-section';
 import { forceProblems, typedCases } from '../building/members/loaded';
 import { shapeOf } from '../building/members/steel';
@@ -157,17 +157,15 @@ export const encasedColumn = defineKind<typeof inputs, undefined>({
       columns.map((column, i) => ({ column, ratio: verdicts[i]?.ratio ?? Infinity })),
       ({ ratio }) => ratio,
     );
-    const worst = greatestBy(
-      column.cases(['Mx', 'My']),
-      (loaded) => judge(interaction(quiet, section, column, loaded, isLinked)).ratio ?? Infinity,
-    );
-    const forces = (['Pu', 'Mx', 'My'] as const).map((force) => valueIn(worst.force(quiet, force)));
+    const forces = (isLinked ? [column] : columns)
+      .flatMap((each) => each.cases(['Mx', 'My']))
+      .map((loaded) => (['Pu', 'Mx', 'My'] as const).map((force) => valueIn(loaded.force(quiet, force))));
     const resistances = isLinked ? [] : [section.Pno, section.phiTn, section.along.x.phiMn, section.along.y.phiMn];
     return {
       outputs: undefined,
       highlights: [phiPn, Pe, ...resistances],
       drawings: [sectionDrawing(section, given.ties)],
-      plots: [interactionPlot(section, compressionOf(quiet, section, column.length(quiet)).phiPn, worst.label, forces)],
+      plots: [interactionPlot(section, compressionOf(quiet, section, column.length(quiet)).phiPn, forces)],
     };
   },
 });

@@ -1,7 +1,5 @@
 import type { Point } from '@bentang/analysis';
 import { fill, text, valueIn, type Sheet } from '@bentang/sheet';
-import { greatestBy } from '../building/effects';
-import { spiked } from '../building/members/spike';
 import { wallBars, wallStrength } from '../building/members/wall-section';
 import { box, callout, circle, dimension, mm, outline, type Drawing, type Plot, type Shape } from '../figures';
 import type { Storey } from './boundary';
@@ -91,15 +89,17 @@ export function interactionPlot(sheet: Sheet, wall: Storey): Plot {
     P,
     resistance(P),
   ]);
-  const cases = wall
+  const points = wall
     .cases(['Mx'])
-    .map((loaded) => ({ loaded, at: [valueIn(loaded.force(s, 'Pu')), valueIn(loaded.force(s, 'Mx'))] as const }));
-  const { loaded, at } = greatestBy(cases, ({ at: [P, M] }) => M / (resistance(P) || 1e-9));
+    .map((loaded): Point => [valueIn(loaded.force(s, 'Pu')), valueIn(loaded.force(s, 'Mx'))]);
   return {
     id: 'interaction',
-    title: fill(label.plot, { name: loaded.label }),
+    title: fill(label.plot, { name: wall.label }),
     xUnit: 'kN',
     yUnit: 'kNm',
-    series: spiked([...limit, [to, 0]], at, label.demand, label.limit),
+    series: [
+      { label: label.demand, role: 'demand', marks: true, points: points.sort((a, b) => a[0] - b[0]) },
+      { label: label.limit, role: 'capacity', points: [...limit, [to, 0]] },
+    ],
   };
 }
