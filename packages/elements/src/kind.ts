@@ -1,6 +1,7 @@
 import type { Problem, Quantity, Sheet, Text } from '@bentang/sheet';
 import type { Fields, InputsOf } from './fields';
 import type { Drawing, Plot } from './figures';
+import type { Physical, Prices } from './physical';
 import type { Scene } from './scene';
 
 /** What forms, reports and `bentang kinds` know of a kind. Plain data. */
@@ -23,6 +24,9 @@ export interface Calculated<Outputs> {
   readonly drawings?: readonly Drawing[];
   readonly plots?: readonly Plot[];
   readonly scene?: Scene;
+  /** Its solids and quantities, if it is a thing that gets built. */
+  readonly physical?: Physical;
+  readonly prices?: Prices;
 }
 
 export interface ElementKind<F extends Fields = Fields, Outputs = unknown> extends KindDeclaration<F> {

@@ -103,6 +103,7 @@ describe('every kind', () => {
             result.checks.map(({ ratio, cases }) => [ratio, cases?.all.map((each) => each.ratio)]),
             result.drawings,
             result.plots,
+            result.physical,
           ]),
         ).toBe(true);
       }

@@ -32,6 +32,7 @@ import { soilProfile } from './soil-profile';
 import { spreadFooting } from './spread-footing';
 import { steelBearing } from './steel-bearing';
 import { truss } from './truss';
+import { unitPrices } from './unit-prices';
 import { weldedJoint } from './welded-joint';
 
 /** Every kind of element, in the order that the load path takes. */
@@ -70,4 +71,5 @@ export const kinds: readonly ElementKind[] = [
   ...buildingKinds,
   concreteSection,
   frame,
+  unitPrices,
 ];

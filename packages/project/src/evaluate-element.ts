@@ -105,7 +105,15 @@ export function evaluateElement(
     const problems = kind.validate?.(read.inputs) ?? [];
     if (problems.length > 0) return sketched(problems);
 
-    const { outputs, highlights = [], drawings = [], plots = [], scene } = kind.calculate(s, read.inputs);
+    const {
+      outputs,
+      highlights = [],
+      drawings = [],
+      plots = [],
+      scene,
+      physical,
+      prices,
+    } = kind.calculate(s, read.inputs);
     const result: ElementResult = {
       id: element.id,
       kind: kind.id,
@@ -117,6 +125,8 @@ export function evaluateElement(
       drawings,
       plots,
       ...(scene && { scene }),
+      ...(physical && { physical }),
+      ...(prices && { prices }),
       notCovered: kind.notCovered,
     };
     return { result, outputs, overrides: book.overrides };

@@ -1,4 +1,4 @@
-import type { Drawing, Plot, Scene } from '@bentang/elements';
+import type { Drawing, Physical, Plot, Prices, Scene } from '@bentang/elements';
 import { summarise, type CheckSummary, type Problem, type SheetRecord, type Text } from '@bentang/sheet';
 
 /** Stored with every result. Raise it whenever a number or a fingerprint can change. */
@@ -21,6 +21,8 @@ export interface ElementResult extends SheetRecord {
   readonly plots: readonly Plot[];
   /** An invalid element may have one too, without results. */
   readonly scene?: Scene;
+  readonly physical?: Physical;
+  readonly prices?: Prices;
   readonly notCovered: readonly Text[];
 }
 

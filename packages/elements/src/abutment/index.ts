@@ -13,6 +13,7 @@ import { checkSeatCorbel } from './corbel';
 import { abutmentDrawing } from './drawing';
 import { inputs } from './inputs';
 import { checkBackWall, checkWings } from './minor-walls';
+import { physicalOf } from './physical';
 import { shapeOf, validate, weighParts } from './shape';
 
 const label = {
@@ -79,6 +80,7 @@ export const abutment = defineKind<typeof inputs, Base>({
     )`${sum(actions.flatMap(({ load, Tx }) => (load === 'TA' && Tx ? Tx : [])))}`;
     return {
       outputs: base,
+      physical: physicalOf(given, shape),
       highlights: [permanentLoad(s, actions), fill.K, thrust, ...quake],
       drawings: [abutmentDrawing(whole, actions)],
       plots: [plot],

@@ -8,6 +8,7 @@ import { barAlong, barsAcross } from '../reinforced/drawing';
 import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
 import { roadLoads } from '../road-loads';
+import { physicalOf } from './physical';
 
 const inputs = {
   loads: link(roadLoads, text('Loads', 'Beban')),
@@ -46,7 +47,7 @@ const inputs = {
   secondary: mesh(text('Secondary bars', 'Tulangan bagi'), 'd', 16, 200),
   materials,
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const label = {
   slab: text('Approach slab', 'Pelat injak'),
@@ -178,6 +179,7 @@ export const approachSlab = defineKind<typeof inputs, Readonly<Record<'Mu' | 'Vu
     checkCover(sheet, materials);
     return {
       outputs: { Mu: moment.Mu, Vu: shear.value },
+      physical: physicalOf(given),
       highlights: [moment.Mu, phiMn, shear.value, phiVn],
       drawings: [drawing(given)],
     };

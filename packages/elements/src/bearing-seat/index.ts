@@ -7,6 +7,7 @@ import { anyGirder } from '../girder-link';
 import { defineKind } from '../kind';
 import { unless } from '../problems';
 import { barSize, strength, yieldStrength } from '../reinforced/inputs';
+import { physicalOf } from './physical';
 
 const inputs = {
   girder: anyGirder,
@@ -79,7 +80,7 @@ const inputs = {
     },
   ),
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const label = {
   seat: text('Seat width', 'Lebar dudukan'),
@@ -200,6 +201,11 @@ export const bearingSeat = defineKind<typeof inputs, Readonly<Record<'across' | 
     const across = connectionForce(restraint, given);
     const along = restraint.step('H_x', 'kN', label.along)`2 * ${across}`;
     restraint.check('shear', label.keys, (s) => compareKeys(s, keys, across));
-    return { outputs: { across, along }, highlights: [...widths, across, along], drawings: [drawing(given, required)] };
+    return {
+      outputs: { across, along },
+      physical: physicalOf(given),
+      highlights: [...widths, across, along],
+      drawings: [drawing(given, required)],
+    };
   },
 });

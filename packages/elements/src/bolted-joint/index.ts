@@ -9,6 +9,7 @@ import { demandsOf } from './demands';
 import { drawingsOf } from './drawings';
 import { inputs, type JointInputs } from './inputs';
 import { jointOf } from './joint';
+import { physicalOf } from './physical';
 import { checkMember, checkPlates } from './plates';
 
 const messages = {
@@ -83,6 +84,7 @@ export const boltedJoint = defineKind<typeof inputs, undefined>({
     checkLayout(s, joint);
     return {
       outputs: undefined,
+      physical: physicalOf(joint),
       highlights: [demands.yielding, demands.bolts, shear, bearing, joint.n, required, plates.block].filter(
         (each) => each !== undefined,
       ),

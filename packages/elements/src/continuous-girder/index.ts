@@ -19,6 +19,7 @@ import { elevation } from './drawings';
 import { worst } from './effects';
 import { forcesAlong, type Analysed } from './forces';
 import { analyseGirder } from './girder';
+import { physicalOf } from './physical';
 import { plotsOf } from './plots';
 import type { GirderSpec } from './spec';
 import { bearingLineOf, seatOf, supportName } from './supports';
@@ -90,6 +91,7 @@ export function designGirder(
       supports: seats.length,
       bearingLine: (s, index) => bearingLineOf(s, girder, index, 'bridge'),
     },
+    physical: physicalOf(girder),
     highlights: [...view.highlights, girder.steelWeight, girder.frequency, camber, down, ...(up.base > 0 ? [up] : [])],
     drawings: [
       view.section,

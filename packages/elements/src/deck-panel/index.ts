@@ -8,6 +8,7 @@ import { checkBending, checkCover, checkSecondary, checkShear } from '../reinfor
 import { barAlong, barsAcross } from '../reinforced/drawing';
 import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
+import { physicalOf } from './physical';
 
 const { cover, exposure } = materials.fields;
 
@@ -29,7 +30,7 @@ const inputs = {
     exposure: { ...exposure, initial: 'A' as const },
   }),
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 type Panel = NonNullable<PrestressedGirder['bay']['panel']>;
 
 const label = {
@@ -149,6 +150,11 @@ export const deckPanel = defineKind<typeof inputs, { readonly phiMn: Quantity }>
       capacity: concrete.deflectionLimit(s, L, 'permanent'),
     }));
     checkCover(sheet, materials);
-    return { outputs: { phiMn }, highlights: [qu, Mu, phiMn], drawings: [drawing(given, panel)] };
+    return {
+      outputs: { phiMn },
+      physical: physicalOf(given, L),
+      highlights: [qu, Mu, phiMn],
+      drawings: [drawing(given, panel)],
+    };
   },
 });

@@ -10,6 +10,7 @@ import { edgeMoments } from '../reinforced/edge';
 import { detailing, materialsTitle, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth, type Section } from '../reinforced/section';
 import { roadLoads, surfacingPressure, type RoadLoads } from '../road-loads';
+import { physicalOf } from './physical';
 
 const inputs = {
   loads: link(
@@ -56,7 +57,7 @@ const inputs = {
   ),
   materials: group(materialsTitle, detailing),
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const part = {
   sagging: text('Sagging', 'Lapangan'),
@@ -292,6 +293,11 @@ export const deckSlab = defineKind<typeof inputs, Readonly<Record<'sagging' | 'h
     checkBending(outside, part.overhang, faces[1], hung);
     checkImpact(outside, given, faces[1], hung.permanent);
     checkCover(sheet, materials);
-    return { outputs: { sagging, hogging }, highlights: [moment.Mu, sagging, faces[0].d], drawings: [drawing(given)] };
+    return {
+      outputs: { sagging, hogging },
+      physical: physicalOf(given),
+      highlights: [moment.Mu, sagging, faces[0].d],
+      drawings: [drawing(given)],
+    };
   },
 });

@@ -10,6 +10,7 @@ import { checkBending, checkCover, checkShear, designMoment, designShear, type L
 import { beamShapes } from '../reinforced/drawing';
 import { bundle, materials, stirrupFields } from '../reinforced/inputs';
 import { beamSection, bundleDepth, bundleProblems, coverProblems, meshProblems } from '../reinforced/section';
+import { physicalOf } from './physical';
 
 const inputs = {
   girder: link(
@@ -59,7 +60,7 @@ const inputs = {
   }),
   materials,
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const part = {
   sagging: text('Sagging', 'Lapangan'),
@@ -246,6 +247,7 @@ export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>
     });
     return {
       outputs: { phiMn },
+      physical: physicalOf(given),
       highlights: [sagging.Mu, phiMn, phiVn],
       drawings: [{ id: 'section', title: text('Section', 'Penampang'), shapes }],
     };

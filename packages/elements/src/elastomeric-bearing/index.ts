@@ -11,6 +11,7 @@ import { defineKind } from '../kind';
 import { unless } from '../problems';
 import type { Superstructure } from '../superstructure';
 import { demandsOf } from './demands';
+import { physicalOf } from './physical';
 
 const inputs = {
   girder: link<Superstructure | Seated>(
@@ -88,7 +89,7 @@ const inputs = {
     text('Later editions of these rules have 0.5 and 3.', 'Edisi yang lebih baru memakai 0,5 dan 3.'),
   ),
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const title: Readonly<Record<bearings.LoadedCheck, Text>> = {
   strain: text('Total strain', 'Regangan total'),
@@ -220,6 +221,7 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
     checkUplift(lifting, new Seating(lifting, seat), given.holdDown);
     return {
       outputs: { girder, height, Kc: pad.Kc, Ks: pad.Ks, shrinkage: given.movement.shrinkage },
+      physical: physicalOf(given, height),
       highlights: [height, pad.S, pad.Kc, pad.Ks, movement.ds, rated],
       drawings: drawings(given, height),
     };

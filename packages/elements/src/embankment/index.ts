@@ -10,6 +10,7 @@ import { trafficDepth } from '../substructure/earth';
 import { compareSlip, slipArc, slipTitles } from '../substructure/slip';
 import { bedOf, type Bed } from './bed';
 import { inputs, type Inputs } from './inputs';
+import { physicalOf } from './physical';
 import { slopeOf } from './slope';
 
 const label = {
@@ -144,6 +145,7 @@ export const embankment = defineKind<typeof inputs, undefined>({
     }));
     return {
       outputs: undefined,
+      physical: physicalOf(given),
       highlights: [q, standing.capacity, total, left],
       drawings: [drawing(given, standing.slip)],
     };

@@ -2,6 +2,7 @@ import { text } from '@bentang/sheet';
 import { designBasis } from '../design-basis';
 import { earthquake } from '../earthquake';
 import { group, link, number, optionalLink, variant, type InputsOf, type NumberField } from '../fields';
+import { extent } from '../physical/bridge';
 import { soilProfile } from '../soil-profile';
 
 const depth: NumberField = number('L_t', 'm', text('Depth treated', 'Kedalaman perbaikan'), {
@@ -93,5 +94,6 @@ export const inputs = {
     }),
   }),
   treatment,
+  length: extent('L_q', text('Length at each end of the bridge', 'Panjang pada tiap ujung jembatan')),
 };
 export type Inputs = InputsOf<typeof inputs>;

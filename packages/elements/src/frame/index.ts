@@ -3,6 +3,7 @@ import { defineKind } from '../kind';
 import { analyse } from './analyse';
 import { inputs } from './inputs';
 import { outputsOf, type FrameOutputs } from './outputs';
+import { physicalOf } from './physical';
 import { sceneOf } from './scene';
 import { geometryOf } from './scene/geometry';
 import { summarise } from './summary';
@@ -39,6 +40,12 @@ export const frame = defineKind<typeof inputs, FrameOutputs>({
     const anchor = read.analysis.space;
     if (read.members.length === 0) return { outputs: outputsOf(undefined, anchor), scene: geometryOf(read) };
     const analysed = analyse(read);
-    return { outputs: outputsOf(analysed, anchor), highlights: summarise(s, analysed), scene: sceneOf(read, analysed) };
+    const scene = sceneOf(read, analysed);
+    return {
+      outputs: outputsOf(analysed, anchor),
+      physical: physicalOf(read, scene),
+      highlights: summarise(s, analysed),
+      scene,
+    };
   },
 });

@@ -9,6 +9,7 @@ import { drawings } from './drawings';
 import { checkFlange } from './flanges';
 import { inputs, type SpliceInputs } from './inputs';
 import { jointOf, type Joint } from './joint';
+import { physicalOf } from './physical';
 import { checkWeb } from './web';
 
 const title = {
@@ -93,6 +94,11 @@ export const girderSplice = defineKind<typeof inputs, { readonly slip: Quantity 
     const yielding = { top: checkFlange(s, joint, 'top', w), bottom: checkFlange(s, joint, 'bottom', w) };
     checkWeb(s, joint, yielding, w);
     checkLayout(s, joint);
-    return { outputs: { slip: joint.slip }, highlights: [joint.slip, yielding.bottom], drawings: drawings(joint) };
+    return {
+      outputs: { slip: joint.slip },
+      physical: physicalOf(joint),
+      highlights: [joint.slip, yielding.bottom],
+      drawings: drawings(joint),
+    };
   },
 });

@@ -7,6 +7,7 @@ import { checkCover } from '../reinforced/checks';
 import { coverProblems, meshProblems, stripWidth } from '../reinforced/section';
 import { drawing } from './drawing';
 import { inputs, type DeckInputs } from './inputs';
+import { physicalOf } from './physical';
 import { checkErection, checkLifting } from './plank';
 import { checkService } from './service';
 
@@ -74,6 +75,11 @@ export const halfPrecastDeck = defineKind<typeof inputs, { readonly phiMn: Quant
     checkErection(sheet, slab);
     const weight = checkLifting(sheet, slab);
     checkCover(sheet, slab.materials);
-    return { outputs: { phiMn }, highlights: [Mu, phiMn, weight], drawings: [drawing(slab)] };
+    return {
+      outputs: { phiMn },
+      physical: physicalOf(given),
+      highlights: [Mu, phiMn, weight],
+      drawings: [drawing(slab)],
+    };
   },
 });

@@ -3,6 +3,8 @@ import { pavement as rules } from '@bentang/standards';
 import { count, group, number, table, words, type InputsOf, type NumberField } from '../fields';
 import { box, callout, dimension, mm, type Drawing, type Layer } from '../figures';
 import { defineKind } from '../kind';
+import { extent } from '../physical/bridge';
+import { physicalOf } from './physical';
 
 const names = {
   wearing: text('AC-WC'),
@@ -11,7 +13,7 @@ const names = {
   granular: text('Granular base', 'Lapis fondasi agregat'),
   capping: text('Improved subgrade', 'Perbaikan tanah dasar'),
 };
-type Course = keyof typeof names;
+export type Course = keyof typeof names;
 
 const course = (name: Course, initial: number): NumberField =>
   number(`t_${name.slice(0, 2)}`, 'mm', names[name], { min: 0, max: 2000, initial });
@@ -65,8 +67,10 @@ const inputs = {
     granular: course('granular', 300),
     capping: course('capping', 0),
   }),
+  length: extent('L_q', text('Length at each end of the bridge', 'Panjang pada tiap ujung jembatan')),
+  width: extent('B_q', text('Width of the pavement', 'Lebar perkerasan')),
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const label = {
   traffic: text('Traffic', 'Lalu lintas'),
@@ -120,7 +124,7 @@ export const pavement = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate: ({ traffic }) => (traffic.length > 0 ? [] : [{ path: 'traffic', message: label.empty }]),
-  calculate(sheet, { traffic, design, layers }) {
+  calculate(sheet, { traffic, design, layers, length, width }) {
     const counted = sheet.section('traffic', label.traffic);
     const flow = { ...design, DD: design.direction, DL: rules.laneFactor(counted, design.lanes) };
     const axles = (power: 4 | 5): Quantity => {
@@ -140,6 +144,11 @@ export const pavement = defineKind<typeof inputs, undefined>({
         demand: required[name],
         capacity: layers[name],
       }));
-    return { outputs: undefined, highlights: [CESA4, CESA5, required.column], drawings: [drawing(layers, required)] };
+    return {
+      outputs: undefined,
+      physical: physicalOf(layers, { length, width }, names),
+      highlights: [CESA4, CESA5, required.column],
+      drawings: [drawing(layers, required)],
+    };
   },
 });

@@ -13,6 +13,7 @@ import { pierDrawings } from './drawings';
 import { shake } from './earthquake';
 import { checkHead } from './head';
 import { inputs, type Inputs } from './inputs';
+import { physicalOf } from './physical';
 import { shapeOf, validate, type Pier } from './shape';
 import { checkStem, stemTitle } from './stem';
 import { scourBelow } from './water';
@@ -136,6 +137,7 @@ export const pier = defineKind<typeof inputs, Base>({
     );
     return {
       outputs: base,
+      physical: physicalOf(whole),
       highlights: [
         shaking.x.period,
         shaking.x.period && shaking.x.Csm,

@@ -12,6 +12,7 @@ import { greatestCase } from '../substructure/loading';
 import { checkSlab, meanDepth, slabBarProblems, slabBars } from '../substructure/slab';
 import { planTitle, slabSectionDrawing } from '../substructure/slab-drawing';
 import { rulesOf } from '../substructure/slab-rules';
+import { physicalOf } from './physical';
 import { pileBed } from './pile-bed';
 
 const inputs = {
@@ -31,7 +32,7 @@ const inputs = {
   ),
   materials,
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const label = {
   heads: text('Pile heads', 'Kepala tiang'),
@@ -106,6 +107,7 @@ export const pileCap = defineKind<typeof inputs, undefined>({
     const stubs = pileShafts(group, mm(group.pile.section.D));
     return {
       outputs: undefined,
+      physical: physicalOf(given),
       highlights: moments,
       drawings: [
         slabSectionDrawing(sheet, group.base, given, { ...item, label: item.combination.label }, stubs),

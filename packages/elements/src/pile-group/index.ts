@@ -11,6 +11,7 @@ import type { Group } from './group';
 import { inputs, type Inputs } from './inputs';
 import { checkLateral } from './lateral';
 import { closestPair, layOut, type Layout } from './layout';
+import { physicalOf } from './physical';
 import { lateralResponse } from './response';
 import { checkSettlement } from './settlement';
 import { checkStrength } from './strength';
@@ -144,6 +145,7 @@ export const pileGroup = defineKind<typeof inputs, Group>({
     checkSettlement(sheet, group, limits.settlement);
     return {
       outputs: group,
+      physical: physicalOf(group),
       highlights: [layout.sums.count, ...capacity, lateral.Hall],
       drawings: groupDrawings(s, group),
       plots,

@@ -14,6 +14,7 @@ import { checkWeld } from './checks/weld';
 import { crossSection, elevation } from './drawings';
 import { analyseGirder } from './girder';
 import { inputs } from './inputs';
+import { physicalOf } from './physical';
 import { envelopes } from './plots';
 import { superstructureOf } from './reactions';
 import { validate } from './validate';
@@ -79,6 +80,7 @@ export const plateGirder = defineKind<typeof inputs, PlateGirder>({
         area: section.A,
         unitWeight: given.steel.unitWeight,
       },
+      physical: physicalOf(girder),
       highlights: [section.A, section.Ix, midspan.effects.TD, midspan.ultimate, phiMn, endShear.ultimate, Ru, camber],
       drawings: [crossSection(girder), elevation(girder, failingPanels)],
       plots: envelopes(s, girder, phiMn),

@@ -11,6 +11,7 @@ import { checkTendons } from './checks/tendons';
 import { deckSection, girderSection } from './drawings';
 import { bayOf, erect, type Bay } from './erected';
 import { inputs, type GirderInputs } from './inputs';
+import { physicalOf } from './physical';
 import { plots, type Checked } from './plots';
 import { precastOf } from './precast';
 import { superstructureOf } from './reactions';
@@ -87,6 +88,7 @@ export const prestressedGirder = defineKind<typeof inputs, PrestressedGirder>({
     const elongations = tendons.all.flatMap(({ jack }) => [...new Set([jack.left.elongation, jack.right.elongation])]);
     return {
       outputs: { ...superstructure, bay, diaphragms: given.diaphragms, area: section.A },
+      physical: physicalOf(precast, bay),
       highlights: [
         section.A,
         section.I,

@@ -25,6 +25,7 @@ import {
   type Section,
 } from '../reinforced/section';
 import { inputs, type Inputs, type Wall } from './inputs';
+import { physicalOf } from './physical';
 
 export interface Railing {
   readonly height: Quantity;
@@ -208,6 +209,11 @@ export const railing = defineKind<typeof inputs, Railing>({
       capacity: height,
     }));
     checkCover(sheet, materials);
-    return { outputs: { height, impact }, highlights: [height, ...highlights], drawings: drawings(given) };
+    return {
+      outputs: { height, impact },
+      physical: physicalOf(given),
+      highlights: [height, ...highlights],
+      drawings: drawings(given),
+    };
   },
 });

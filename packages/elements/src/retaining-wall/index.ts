@@ -16,6 +16,7 @@ import { checkStability } from '../substructure/stability';
 import { cantileverForces, checkStrip, checkWallShrinkage, earthActions } from '../substructure/wall';
 import { wallDrawings } from './drawing';
 import { inputs, validate, type Inputs } from './inputs';
+import { physicalOf } from './physical';
 import { slopeOf } from './slope';
 
 const label = {
@@ -117,6 +118,7 @@ export const retainingWall = defineKind<typeof inputs, undefined>({
     checkCover(sheet, materials);
     return {
       outputs: undefined,
+      physical: physicalOf(given, slab),
       highlights: [permanentLoad(s, base.actions), fill.K, forces.Mu.value, standing.capacity],
       drawings: wallDrawings(given, slab, base.actions, standing.slip),
     };

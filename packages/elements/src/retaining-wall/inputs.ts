@@ -2,6 +2,7 @@ import { text, type Problem, type Text } from '@bentang/sheet';
 import { designBasis } from '../design-basis';
 import { earthquake } from '../earthquake';
 import { choice, group, link, number, optionalLink, type InputsOf, type NumberField } from '../fields';
+import { extent } from '../physical/bridge';
 import { unless } from '../problems';
 import { materials } from '../reinforced/inputs';
 import { concreteWeight } from '../substructure/base';
@@ -44,6 +45,7 @@ export const inputs = {
     slabBars({ bottomX: [16, 150], bottomY: [13, 250], topX: [16, 150], topY: [13, 250] }),
   ),
   materials,
+  length: extent('L_q', text('Whole length of the wall', 'Panjang total dinding')),
 };
 export type Inputs = InputsOf<typeof inputs>;
 

@@ -2,6 +2,7 @@ import { f, fill, text, valueIn } from '@bentang/sheet';
 import { defineKind } from '../kind';
 import { crossSection } from './drawing';
 import { inputs, type RoadDeck } from './inputs';
+import { physicalOf } from './physical';
 
 export type { RoadDeck };
 export { deckShapes, girderCentres } from './drawing';
@@ -50,6 +51,6 @@ export const roadDeck = defineKind<typeof inputs, RoadDeck>({
         ? s.step('w_u', 'kN/m', label.services)`${barrier.services} + ${barrier.utilities}`
         : barrier.services;
     const outputs = { ...deck, barrier: { ...barrier, services }, width, kerb, footwayWidth: footway, walkway };
-    return { outputs, highlights: [width, footway], drawings: [crossSection(outputs)] };
+    return { outputs, physical: physicalOf(outputs), highlights: [width, footway], drawings: [crossSection(outputs)] };
   },
 });

@@ -10,6 +10,7 @@ import { edgeMoments } from '../reinforced/edge';
 import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
 import { roadLoads } from '../road-loads';
+import { physicalOf } from './physical';
 
 const inputs = {
   loads: link(
@@ -44,7 +45,7 @@ const inputs = {
   }),
   materials,
 };
-type Inputs = InputsOf<typeof inputs>;
+export type Inputs = InputsOf<typeof inputs>;
 
 const label = {
   sidewalk: text('Sidewalk', 'Trotoar'),
@@ -159,6 +160,11 @@ export const sidewalk = defineKind<typeof inputs, Readonly<Record<'sidewalk' | '
     checkShear(k, label.kerb, upstand, { label: label.thrust, value: Vu });
     checkSecondary(k, label.kerb, upstand, fraction, given.kerbAlong);
     checkCover(sheet, materials);
-    return { outputs: { sidewalk, kerb }, highlights: [moment.Mu, sidewalk], drawings: [drawing(given)] };
+    return {
+      outputs: { sidewalk, kerb },
+      physical: physicalOf(given),
+      highlights: [moment.Mu, sidewalk],
+      drawings: [drawing(given)],
+    };
   },
 });

@@ -11,6 +11,7 @@ import { planShapes, planTitle, slabSectionDrawing } from '../substructure/slab-
 import { soilBed } from '../substructure/soil-bed';
 import { checkStability, groundFields, groundTitle } from '../substructure/stability';
 import { baseOf, sourceNames, supportLink, typedBase, typedBaseProblems } from '../substructure/typed-base';
+import { physicalOf } from './physical';
 
 const inputs = {
   base: variant(
@@ -91,6 +92,7 @@ export const spreadFooting = defineKind<typeof inputs, undefined>({
     const item = greatestCase(loading.worst(['ultimate'], [{ P: 1, Mx: 1e-3 }]));
     return {
       outputs: undefined,
+      physical: physicalOf(slab, given),
       highlights: [S, ...moments],
       drawings: [slabSectionDrawing(s, slab, given, item), { id: 'plan', title: planTitle, shapes: planShapes(slab) }],
     };

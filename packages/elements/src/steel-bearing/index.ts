@@ -9,6 +9,7 @@ import { checkAnchors } from './anchors';
 import { drawings } from './drawings';
 import { addedActions, seatOf } from './forces';
 import { inputs, type BearingInputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   concrete: text('Bearing on the concrete', 'Tumpuan pada beton'),
@@ -163,6 +164,6 @@ export const steelBearing = defineKind<typeof inputs, Readonly<Record<'V' | 'H' 
     checkSteel(sheet, given, seat, V);
     checkAnchors(sheet, seat.combining.basis.steel, given, { H, U });
     checkSeatWidth(sheet, given, seat);
-    return { outputs: { V, H, U }, highlights: [V, H, U], drawings: drawings(given) };
+    return { outputs: { V, H, U }, physical: physicalOf(given), highlights: [V, H, U], drawings: drawings(given) };
   },
 });

@@ -8,6 +8,7 @@ import { geometryOf, geometryProblems } from './geometry';
 import { inputs } from './inputs';
 import { assignmentOf, sectionProblems, steelBars } from './members';
 import { outputsOf, type Truss } from './outputs';
+import { physicalOf } from './physical';
 import { reactionsOf } from './reactions';
 import { outlineOf, sceneOf } from './scene';
 
@@ -69,9 +70,11 @@ export const truss = defineKind<typeof inputs, Truss>({
     const camber = checkDeflection(s, analysis, sags);
     const reactions = reactionsOf(s, analysis);
     checkSupports(s, analysis, reactions);
+    const scene = sceneOf(analysis, verdicts);
     const steel = analysis.weights.totals.slice(0, 1).map(([, weight]) => weight);
     return {
       outputs: outputsOf(analysis, reactions),
+      physical: physicalOf(analysis, scene),
       highlights: [
         analysis.panel,
         ...steel,
@@ -80,7 +83,7 @@ export const truss = defineKind<typeof inputs, Truss>({
         analysis.lowestFactor,
         ...reactions.greatest.slice(0, Math.ceil(reactions.greatest.length / 2)),
       ],
-      scene: sceneOf(analysis, verdicts),
+      scene,
       drawings: [elevation(analysis, verdicts), crossSection(analysis)],
       plots: [sagPlot(analysis, sags)],
     };

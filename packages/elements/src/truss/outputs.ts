@@ -12,6 +12,7 @@ export type JointForce = keyof typeof forceNames;
 
 /** Members that share a joint's detail. Steps are written on the joint's sheet. */
 export interface Joined {
+  readonly members: readonly [Member, ...Member[]];
   readonly shape: SteelShape;
   /** Only a cross beam's shear is known. */
   readonly hasShear: boolean;
@@ -37,6 +38,7 @@ function joined(analysis: Analysis, members: readonly [Member, ...Member[]]): Jo
     return member.side === 'R' ? all.slice(0, 1) : all.slice(-1);
   };
   return {
+    members,
     shape: first.section.shape,
     hasShear: members.every(({ group }) => group === 'cross-beam'),
     lengths(s) {

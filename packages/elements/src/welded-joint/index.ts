@@ -6,6 +6,7 @@ import { jointMember, memberProblems, type JointMember } from '../truss/joint-me
 import { demandOf, forcesOf, type Forces } from './demand';
 import { drawingsOf } from './drawings';
 import { inputs, type WeldInputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   strength: text('Strength of the fillets and the metal beside them', 'Kekuatan las dan logam dasar'),
@@ -136,6 +137,7 @@ export const weldedJoint = defineKind<typeof inputs, undefined>({
     checkMember(own, given, member, forces);
     return {
       outputs: undefined,
+      physical: physicalOf(given, member),
       highlights: [Ru, fillet, base, phiRn, required],
       drawings: drawingsOf(given, shape, mm(t), { weld: leg.base > weld.leg.base, base: wall.base > t.base }),
     };

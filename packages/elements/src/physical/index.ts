@@ -1,0 +1,2 @@
+export { STEEL_DENSITY, trades, type Trade, type TradeUnit } from './trades';
+export type * from './types';
