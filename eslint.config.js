@@ -21,7 +21,8 @@ const PURE = ['sheet', 'analysis', 'standards', 'elements', 'project'];
 /** What the pages may run. Of anything else they may take only the types. */
 const FOR_THE_BROWSER = [
   '@bentang/sheet',
-  '@bentang/elements/fields',
+  '@bentang/elements/(fields|physical)',
+  '@bentang/documents/(model|quantities)',
   '@bentang/project/(document|json|result)',
   '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { elementResult } from '../runs/results';
+import { elementResult, storedShapes } from '../runs/results';
 import { traceCase } from '../runs/trace';
 import { calculationAt } from '../versions/versions';
 import { atVersion, checkRef, hash } from './schemas';
@@ -13,6 +13,18 @@ export const resultsRouter = router({
   element: memberWho('view')
     .input(z.object({ hash }))
     .query(({ ctx, input }) => elementResult(ctx.db, input.projectId, input.hash)),
+
+  shapes: memberWho('view')
+    // `seq` only tells one live result from the next in the browser's cache.
+    .input(z.object({ ...atVersion.shape, seq: z.number().optional() }))
+    .query(async ({ ctx, input }) => {
+      const { elements = [] } = (await calculationAt(ctx.db, input.projectId, input.version)) ?? {};
+      return storedShapes(
+        ctx.db,
+        input.projectId,
+        elements.map((each) => each.hash),
+      );
+    }),
 
   trace: memberWho('view')
     .input(z.object({ ...atVersion.shape, ...checkRef.shape, index: z.int32().nonnegative() }))

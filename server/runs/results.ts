@@ -103,6 +103,29 @@ export async function liveCalculation(db: Database, projectId: string): Promise<
   return row;
 }
 
+export type StoredShapes = Pick<ElementResult, 'physical' | 'prices'> & { readonly hash: string };
+
+/** Only what a model and a bill need of each result, which is a small part of it. */
+export async function storedShapes(
+  db: Database,
+  projectId: string,
+  hashes: readonly string[],
+): Promise<StoredShapes[]> {
+  const rows = await db
+    .select({
+      hash: elementResults.hash,
+      physical: sql<ElementResult['physical'] | null>`${elementResults.result} -> 'physical'`,
+      prices: sql<ElementResult['prices'] | null>`${elementResults.result} -> 'prices'`,
+    })
+    .from(elementResults)
+    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, [...hashes])));
+  return rows.map(({ hash, physical, prices }) => ({
+    hash,
+    physical: physical ?? undefined,
+    prices: prices ?? undefined,
+  }));
+}
+
 export async function elementResult(db: Database, projectId: string, hash: string): Promise<ElementResult> {
   const [row] = await db
     .select()

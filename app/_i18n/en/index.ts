@@ -1,4 +1,5 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
+import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
 import { team } from './team';
@@ -202,6 +203,8 @@ export const en = {
     enlarge: 'Enlarge: {title}',
   },
   scene,
+  model,
+  quantities,
   problems: {
     invalid: '{name} has no result, and none of its checks was made:',
     blocked: '{name} has no result until the input is mended in:',

@@ -1,5 +1,13 @@
 export const team = {
-  views: { review: 'Review', threads: 'Threads', versions: 'Versions', release: 'Release', audit: 'Audit log' },
+  views: {
+    model: 'Model',
+    quantities: 'Quantities',
+    review: 'Review',
+    threads: 'Threads',
+    versions: 'Versions',
+    release: 'Release',
+    audit: 'Audit log',
+  },
   members: {
     title: 'Members',
     about: 'Owners and designers edit. Only reviewers approve or request changes. Viewers read.',

@@ -1,3 +1,4 @@
+import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
 import { team } from './team';
@@ -234,6 +235,8 @@ export const id: typeof en = {
     enlarge: 'Perbesar: {title}',
   },
   scene,
+  model,
+  quantities,
   problems: {
     invalid: '{name} tidak memiliki hasil, dan pemeriksaannya tidak dilakukan:',
     blocked: '{name} tidak memiliki hasil sampai masukan diperbaiki pada:',

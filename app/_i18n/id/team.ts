@@ -1,7 +1,15 @@
 import type { team as en } from '../en/team';
 
 export const team: typeof en = {
-  views: { review: 'Tinjauan', threads: 'Diskusi', versions: 'Versi', release: 'Penerbitan', audit: 'Log audit' },
+  views: {
+    model: 'Model',
+    quantities: 'Kuantitas',
+    review: 'Tinjauan',
+    threads: 'Diskusi',
+    versions: 'Versi',
+    release: 'Penerbitan',
+    audit: 'Log audit',
+  },
   members: {
     title: 'Anggota',
     about:

@@ -19,16 +19,10 @@ import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Item, View } from './display';
+import { EYES } from './eyes';
 import { itemAt, Overlay, type Emphasis, type Projection } from './overlay';
 import type { Picture, Stroke } from './picture';
 
-/** Where the eye is, from the model. Straight above, the camera would not know which way is up. */
-const EYES: Readonly<Record<View, Vector3>> = {
-  '3D': new Vector3(0.55, -1, 0.45),
-  XZ: new Vector3(0, -1, 0),
-  YZ: new Vector3(1, 0, 0),
-  XY: new Vector3(0, -1e-4, 1),
-};
 /** In pixels, round a fitted model. */
 const MARGIN = 44;
 

@@ -7,9 +7,11 @@ import { PageTitle } from '../../_ui/page-title';
 import { Toast } from '../../_ui/toast';
 import { AuditPage } from '../audit/audit-page';
 import { useWorkspace } from '../context';
+import { ModelPage } from '../model/model-page';
 import { PlaceLink } from '../navigation';
 import { ProjectOverview } from '../overview/project-overview';
 import type { View } from '../place';
+import { QuantitiesPage } from '../quantities/quantities-page';
 import { ReleasePage } from '../review/release-page';
 import { ReviewPage } from '../review/review-page';
 import { ThreadsPage } from '../threads/threads-page';
@@ -22,6 +24,8 @@ import { Header } from './header';
 import { Overwrites } from './overwrites';
 
 const pages: Record<View, ComponentType> = {
+  model: ModelPage,
+  quantities: QuantitiesPage,
   review: ReviewPage,
   threads: ThreadsPage,
   versions: VersionsPage,

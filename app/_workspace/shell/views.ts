@@ -1,8 +1,19 @@
-import { GitCommitHorizontal, ListChecks, MessagesSquare, ScrollText, Stamp, type LucideIcon } from 'lucide-react';
+import {
+  Box,
+  Calculator,
+  GitCommitHorizontal,
+  ListChecks,
+  MessagesSquare,
+  ScrollText,
+  Stamp,
+  type LucideIcon,
+} from 'lucide-react';
 import { useWorkspace } from '../context';
 import { views, type Place, type View } from '../place';
 
 const icons: Record<View, LucideIcon> = {
+  model: Box,
+  quantities: Calculator,
   review: ListChecks,
   threads: MessagesSquare,
   versions: GitCommitHorizontal,

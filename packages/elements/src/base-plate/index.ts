@@ -11,6 +11,7 @@ import { unless } from '../problems';
 import { strengthProblems } from '../truss/members';
 import { baseDrawings } from './drawings';
 import { inputs, type BaseInputs } from './inputs';
+import { physicalOf } from './physical';
 import { checkWeld } from './weld';
 
 const { AXES } = buildingLoads;
@@ -223,6 +224,7 @@ export const basePlate = defineKind<typeof inputs, undefined>({
     checkWeld(sheet, given, column);
     return {
       outputs: undefined,
+      physical: physicalOf(given, count),
       highlights: [fpMax, sides.x.m, sides.y.m, inShear],
       drawings: baseDrawings(
         given,

@@ -6,6 +6,7 @@ import type { Plot } from '../figures';
 import { defineKind } from '../kind';
 import { wallDrawing } from './drawing';
 import { inputs, type BasementInputs } from './inputs';
+import { physicalOf } from './physical';
 import { cantilever, propped, type Bending, type Pressure } from './statics';
 
 const title = {
@@ -181,6 +182,12 @@ export const basementWall = defineKind<typeof inputs, undefined>({
           },
         ]
       : [];
-    return { outputs: undefined, highlights, drawings: [wallDrawing(given, M !== undefined)], plots };
+    return {
+      outputs: undefined,
+      physical: physicalOf(given),
+      highlights,
+      drawings: [wallDrawing(given, M !== undefined)],
+      plots,
+    };
   },
 });

@@ -6,6 +6,7 @@ import { COMPONENTS, componentStep, moved, type Action, type Component, type Loa
 import { slabWeight, type Base, type Slab } from '../substructure/base';
 import type { Combination, State } from '../substructure/combinations';
 import { inputs, loadNames, type BaseLoad } from './inputs';
+import { physicalOf } from './physical';
 import { buildingSlab } from './slab-rules';
 import { sourceOf, type Source } from './source';
 
@@ -131,6 +132,7 @@ export const buildingBase = defineKind<typeof inputs, Base>({
         rules: buildingSlab,
         instead: () => combinationsFor(source, actions),
       },
+      physical: physicalOf({ basis, source: given, cap }),
       highlights: [
         weight.W,
         ...own.flatMap(

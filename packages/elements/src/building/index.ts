@@ -8,6 +8,7 @@ import { plans, plots } from './drawings';
 import { inputs, type BuildingInputs } from './inputs';
 import { layoutOf } from './layout';
 import { outputsOf, type Building } from './outputs';
+import { physicalOf } from './physical';
 import { outlineOf, sceneOf } from './scene';
 import { gridProblems, validate } from './validate';
 
@@ -66,6 +67,7 @@ export const building = defineKind<typeof inputs, Building>({
     const { x, y, Tz } = analysis.earthquake;
     return {
       outputs: outputsOf(analysis, members),
+      physical: physicalOf(analysis, members),
       highlights: [analysis.weights.W, x.Tmodal, y.Tmodal, Tz, x.Vd, y.Vd, x.frameShare, y.frameShare],
       scene: sceneOf(analysis, members),
       drawings: plans(analysis, members),

@@ -10,6 +10,7 @@ import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
 import { spliceDrawing } from './drawing';
 import { inputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   shares: text('Shares of the section', 'Pembagian gaya pada penampang'),
@@ -230,6 +231,11 @@ export const columnSplice = defineKind<typeof inputs, undefined>({
       capacity: cut,
     }));
     own.check('fit', title.fit, () => ({ provision: rules.provisions.splice, demand: length, capacity: shape.h }));
-    return { outputs: undefined, highlights: [group, phiTn, one], drawings: [spliceDrawing(given, shape)] };
+    return {
+      outputs: undefined,
+      physical: physicalOf(given, b, isCross),
+      highlights: [group, phiTn, one],
+      drawings: [spliceDrawing(given, shape)],
+    };
   },
 });

@@ -8,6 +8,7 @@ import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
 import { momentPlots, sectionDrawing } from './drawings';
 import { inputs } from './inputs';
+import { physicalOf } from './physical';
 import { checkService } from './service';
 import { linkedSource, typedSource, type Member, type Source } from './source';
 
@@ -121,6 +122,7 @@ export const compositeBeam = defineKind<typeof inputs, undefined>({
     checkHinges(s, source);
     return {
       outputs: undefined,
+      physical: physicalOf(given, section),
       highlights,
       drawings: [sectionDrawing(section)],
       plots: momentPlots(heaviest, resistance),

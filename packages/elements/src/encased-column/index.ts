@@ -12,6 +12,7 @@ import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
 import { interactionPlot, sectionDrawing } from './drawings';
 import { inputs, type ColumnInputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   section: text('Section', 'Penampang'),
@@ -163,6 +164,7 @@ export const encasedColumn = defineKind<typeof inputs, undefined>({
     const resistances = isLinked ? [] : [section.Pno, section.phiTn, section.along.x.phiMn, section.along.y.phiMn];
     return {
       outputs: undefined,
+      physical: physicalOf(given, section),
       highlights: [phiPn, Pe, ...resistances],
       drawings: [sectionDrawing(section, given.ties)],
       plots: [interactionPlot(section, compressionOf(quiet, section, column.length(quiet)).phiPn, forces)],

@@ -8,6 +8,7 @@ import { group, number, variant } from '../fields';
 import { arrow, box, callout, dimension, mm, sizes } from '../figures';
 import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
+import { physicalOf } from './physical';
 
 const inputs = {
   basis,
@@ -135,6 +136,7 @@ export const liftBeam = defineKind<typeof inputs, undefined>({
     const [length, d] = [mm(L), mm(shape.d)];
     return {
       outputs: undefined,
+      physical: physicalOf(shape, L),
       highlights: [psi, P, Mu, Vu, delta],
       drawings: [
         {

@@ -4,7 +4,7 @@ import type { Trade } from './trades';
 // What an element is made of and where it stands, as plain data. Lengths are in m, with x along the bridge and z up.
 // Versions store this: add fields, change none.
 
-export type Vector = readonly [x: number, y: number, z: number];
+export type Vector = [x: number, y: number, z: number];
 
 /** The corners of a polygon as one flat list of `u, v`, anticlockwise; or a circle. */
 export type Profile = readonly number[] | { readonly diameter: number; readonly bore?: number };
@@ -56,6 +56,7 @@ export type Role =
   | 'brace'
   | 'member'
   | 'plate'
+  | 'base-plate'
   | 'slab'
   | 'footway'
   | 'approach-slab'
@@ -63,12 +64,12 @@ export type Role =
   | 'parapet'
   | 'post'
   | 'pad'
-  | 'bearing'
+  | 'pin'
+  | 'roller'
   | 'key'
   | 'pier-head'
   | 'pier-stem'
   | 'column'
-  | 'wall'
   | 'shear-wall'
   | 'retaining-wall'
   | 'pile-cap'
@@ -160,6 +161,8 @@ export interface Physical {
   /** Its parts describe one metre of a deck, and are as long as the bridge that it stands on. */
   readonly isRunning?: boolean;
   readonly bridge?: Bridge;
+  /** Of a building: its floors above the base. */
+  readonly levels?: readonly number[];
   /** Members of another element, which this one's checks hold for too. */
   readonly covers?: { readonly element: string; readonly marks: readonly string[] };
   /** Another element whose checks hold for all of these parts. */

@@ -13,6 +13,7 @@ import { defineKind } from '../kind';
 import { checkBoundary, neutralAxis, type Storey } from './boundary';
 import { interactionPlot, wallDrawings } from './drawings';
 import { inputs, type WallInputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   strength: text('Strength', 'Kekuatan'),
@@ -110,6 +111,7 @@ export const shearWall = defineKind<typeof inputs, undefined>({
     const c = neutralAxis(s, wall);
     return {
       outputs: undefined,
+      physical: physicalOf(source),
       highlights: [c, rules.boundaryLength(s, wall.lw, c)],
       drawings: wallDrawings(wall, boundary),
       plots: [interactionPlot(sheet, wall)],

@@ -11,6 +11,7 @@ import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
 import { stairDrawing } from './drawing';
 import { inputs, type StairInputs } from './inputs';
+import { physicalOf } from './physical';
 import { momentAt, stringerForces, stringerSag, type Run } from './statics';
 
 const title = {
@@ -193,6 +194,7 @@ export const stair = defineKind<typeof inputs, undefined>({
     ]);
     return {
       outputs: undefined,
+      physical: physicalOf(given, run, rise, shape, beam),
       highlights: [riser, run.slope, RA, RC, Mu, total],
       drawings: [stairDrawing(run, { risers, riser, going: flight.going }, shape)],
       plots: [

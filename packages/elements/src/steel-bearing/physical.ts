@@ -39,7 +39,7 @@ export function physicalOf({ superstructure, support, device, plate, anchors }: 
       {
         id: 'bearing',
         name: names[device.type],
-        body: { ...body('bearing', material, ...solids), isBought: true },
+        body: { ...body(device.type, material, ...solids), isBought: true },
         items: [
           { ...material, amount: 1 },
           { trade: 'anchor', grade: `M${anchors.diameter.base}`, amount: anchors.count.base },

@@ -8,6 +8,7 @@ import { defineKind } from '../kind';
 import { elasticModulus } from '../truss/members';
 import { slabDrawing } from './drawing';
 import { inputs, type SlabElementInputs } from './inputs';
+import { physicalOf } from './physical';
 import { sourceOf, type Source } from './source';
 
 const title = {
@@ -179,6 +180,11 @@ export const steelDeckSlab = defineKind<typeof inputs, undefined>({
         f`${h} - ${hr}`,
       ),
     );
-    return { outputs: undefined, highlights: [wu, As, hogging.phiMn], drawings: [slabDrawing(slab, given)] };
+    return {
+      outputs: undefined,
+      physical: physicalOf(given, source),
+      highlights: [wu, As, hogging.phiMn],
+      drawings: [slabDrawing(slab, given)],
+    };
   },
 });

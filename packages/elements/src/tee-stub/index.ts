@@ -10,12 +10,15 @@ import {
 } from '@bentang/standards';
 import type { Bolt, IShape } from '@bentang/standards';
 import { boltFrom, boltsIn, checkLayout, planesOf } from '../building/joints/bolts';
+import { beamsNamed, type Served } from '../building/joints/physical';
+import { MEMBERS } from '../building/link';
 import { code } from '../building/members/steel';
 import { defineKind } from '../kind';
 import { unless } from '../problems';
 import { strengthProblems } from '../truss/members';
 import { teeDrawing } from './drawing';
 import { inputs, type TeeInputs } from './inputs';
+import { physicalOf } from './physical';
 import { sourceOf, type Source, type Support } from './source';
 
 const title = {
@@ -65,6 +68,7 @@ const label = {
 export interface MomentConnection {
   readonly shape: IShape;
   readonly Vu: Quantity;
+  readonly served?: Served;
 }
 
 function checkStem(s: Sheet, { tee, tension, shear, bolts }: TeeInputs, { shape, Mu, Ry }: Source, F: Quantity): void {
@@ -218,6 +222,12 @@ export const teeStub = defineKind<typeof inputs, MomentConnection>({
     checkLayout(s, bolt, tee.flange, { spacing: tension.p, edge: f`min(${tension.a}, ${tension.p} / 2)` });
     checkStem(sheet.section('stem', title.stem), given, source, F);
     checkColumn(sheet.section('column', title.column), given, source.supports, bolt, { F, T, B });
-    return { outputs: { shape, Vu }, highlights: [F, T, available], drawings: [teeDrawing(given, source)] };
+    const served = given.source.from === 'building' ? beamsNamed(given.source, MEMBERS) : undefined;
+    return {
+      outputs: { shape, Vu, served },
+      physical: physicalOf(given, served),
+      highlights: [F, T, available],
+      drawings: [teeDrawing(given, source)],
+    };
   },
 });

@@ -8,6 +8,7 @@ import { group, link, number, variant, type InputsOf } from '../fields';
 import { defineKind } from '../kind';
 import { beamShapes } from '../reinforced/drawing';
 import { bundle, detailing, stirrupFields, strength } from '../reinforced/inputs';
+import { physicalOf } from './physical';
 
 const inputs = {
   source: variant(
@@ -49,6 +50,8 @@ const inputs = {
   bars: bundle(text('Bars in each of top and bottom', 'Tulangan atas, sama dengan bawah'), 'b', 4, 19, 1),
   stirrups: group(text('Closed ties', 'Sengkang tertutup'), stirrupFields),
 };
+
+export type Inputs = InputsOf<typeof inputs>;
 
 const title = {
   forces: text('Forces', 'Gaya'),
@@ -167,6 +170,7 @@ export const tieBeam = defineKind<typeof inputs, undefined>({
     });
     return {
       outputs: undefined,
+      physical: physicalOf({ source, span: L, wall, section, bars, stirrups }),
       highlights: [Tu, required, Mu, phiMn],
       drawings: [{ id: 'section', title: title.section, shapes }],
     };

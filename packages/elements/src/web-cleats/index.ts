@@ -8,6 +8,7 @@ import { unless } from '../problems';
 import { strengthProblems } from '../truss/members';
 import { cleatDrawing, SETBACK } from './drawing';
 import { inputs, type CleatInputs } from './inputs';
+import { physicalOf } from './physical';
 
 const title = {
   beam: text('Beam', 'Balok'),
@@ -163,6 +164,11 @@ export const webCleats = defineKind<typeof inputs, undefined>({
       demand: s.step('M_u', 'kNm', label.Mu)`${Vu} * (${cope.length} + ${setback})`,
       capacity: rules.copedMoment(s, shape, ho, cope.length),
     }));
-    return { outputs: undefined, highlights: [plane, length], drawings: [cleatDrawing(given, shape)] };
+    return {
+      outputs: undefined,
+      physical: physicalOf(given, length),
+      highlights: [plane, length],
+      drawings: [cleatDrawing(given, shape)],
+    };
   },
 });
