@@ -34,6 +34,7 @@ export const quantities = {
   partial: 'Total, incomplete',
   unpriced: '{count, plural, one {# item has} other {# items have}} no price, so the total is too low.',
   unused: 'Nothing has the grade of these prices: {prices}.',
+  notes: 'Assumed and left out',
   mark: 'Mark',
   bars: 'Bars',
   shape: 'Shape',

@@ -37,6 +37,7 @@ export const quantities: typeof en.quantities = {
   partial: 'Total, belum lengkap',
   unpriced: '{count} pekerjaan belum memiliki harga, sehingga totalnya terlalu rendah.',
   unused: 'Tidak ada yang bermutu seperti harga ini: {prices}.',
+  notes: 'Anggapan dan yang tidak dihitung',
   mark: 'Kode',
   bars: 'Tulangan',
   shape: 'Bentuk',

@@ -5,7 +5,7 @@ import { quantitiesOf } from '@bentang/documents/quantities';
 import { MAX_ELEMENTS } from '@bentang/project/document';
 import { Button } from '../../_ui/button';
 import { Notice } from '../../_ui/notice';
-import { Empty, Page, Pending } from '../../_ui/page';
+import { Empty, Page, Part, Pending } from '../../_ui/page';
 import { Segmented } from '../../_ui/segmented';
 import { useWorkspace } from '../context';
 import { Omitted } from '../model/omitted';
@@ -50,6 +50,7 @@ export function QuantitiesPage(): ReactNode {
   const quantities = useMemo(() => shapes && quantitiesOf(content, shapes.described), [content, shapes]);
   if (!quantities || query.error) return <Pending query={query} />;
   const { rows, cost, omitted } = quantities;
+  const noted = quantities.elements.filter(({ notes }) => notes.length > 0);
   const actions = (
     <>
       <Segmented
@@ -88,6 +89,17 @@ export function QuantitiesPage(): ReactNode {
           <Bill quantities={quantities} isByElement={tab === 'elements'} />
         )}
       </div>
+      {tab === 'bill' && noted.length > 0 && (
+        <Part title={t('quantities.notes')}>
+          <ul className="grid gap-1 text-muted">
+            {noted.map(({ id, name, notes }) => (
+              <li key={id}>
+                <span className="font-medium text-ink">{name}.</span> {notes.map((note) => note[language]).join(' ')}
+              </li>
+            ))}
+          </ul>
+        </Part>
+      )}
     </Page>
   );
 }

@@ -18,7 +18,7 @@ const inputs = {
     text('Unit prices', 'Harga satuan'),
     {
       item: choice(text('Item', 'Pekerjaan'), perUnit, { initial: 'concrete' }),
-      grade: { ...words(text('Grade or size', 'Mutu atau ukuran')), maxLength: 60 },
+      grade: { ...words(text('Grade or size', 'Mutu atau ukuran')), maxLength: 60, optional: true },
       price: number('H', '-', text('Rupiah'), { min: 0, max: 1e11, initial: 0 }),
     },
     text(
