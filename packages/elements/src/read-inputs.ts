@@ -90,7 +90,8 @@ class InputReader {
 
   private cell(field: CellField, raw: unknown, path: string): unknown {
     const value = raw === undefined && field.optional ? field.initial : raw;
-    if (isBlank(value)) return this.refuse(field, path, messages.missing);
+    if (isBlank(value))
+      return field.type === 'text' ? this.text(field, '', path) : this.refuse(field, path, messages.missing);
     if (field.type === 'number') return this.number(field, value, path);
     return field.type === 'choice' ? this.choice(field, value, path) : this.text(field, value, path);
   }
@@ -119,7 +120,7 @@ class InputReader {
   private text(field: TextField, value: unknown, path: string): unknown {
     if (typeof value !== 'string' || value.length > field.maxLength)
       return this.refuse(field, path, messages.notText, { max: field.maxLength });
-    return value.trim() || this.refuse(field, path, messages.missing);
+    return value.trim() || (field.optional && field.initial === '' ? '' : this.refuse(field, path, messages.missing));
   }
 
   private link(field: LinkField, target: unknown, path: string): unknown {
