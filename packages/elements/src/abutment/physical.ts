@@ -113,6 +113,13 @@ export function physicalOf(given: Inputs, shape: Shape): Physical {
             [back, seat],
             [lower, seat],
           ];
+    const hanging: Point[] =
+      far < onHeel
+        ? [
+            [far, root],
+            [onHeel, root],
+          ]
+        : [];
     const outline: Point[] = [
       [back, root],
       ...inner,
@@ -120,7 +127,7 @@ export function physicalOf(given: Inputs, shape: Shape): Physical {
       [upper, step],
       [upper, H],
       [far, H],
-      [far, low],
+      ...hanging,
       [onHeel, low],
     ];
     parts.push({
