@@ -19,7 +19,7 @@ const title = {
   heave: text('Heave of the floor', 'Pengangkatan dasar galian'),
   piping: text('Piping', 'Erosi buluh'),
   flotation: text('Flotation of the basement', 'Gaya apung besmen'),
-  plot: text('Moment, by depth', 'Momen, menurut kedalaman'),
+  plot: text('Moment in 1 m of wall', 'Momen pada 1 m dinding'),
 };
 
 const label = {
@@ -177,7 +177,7 @@ export const basementWall = defineKind<typeof inputs, undefined>({
             title: title.plot,
             xUnit: 'm',
             downward: true,
-            yUnit: 'kNm/m',
+            yUnit: 'kNm',
             series: [{ label: title.moment, role: 'demand', points: diagram }],
           },
         ]

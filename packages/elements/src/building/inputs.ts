@@ -88,7 +88,7 @@ export const inputs = {
       { count: 1, width: 7 },
     ),
     secondary: choice<buildingLoads.Axis>(text('Secondary beams span', 'Arah balok anak'), along, { initial: 'y' }),
-    spacing: number('s', 'm', text('Their greatest spacing', 'Jarak maksimumnya'), {
+    spacing: number('s', 'm', text('Greatest beam spacing', 'Jarak balok anak maksimum'), {
       min: 1,
       max: 6,
       initial: 3,

@@ -30,6 +30,7 @@ const title = {
   bolts: text('Shear and bearing of the bolts', 'Geser dan tumpu baut'),
   plate: text('Tension in the stem', 'Tarik pada badan T'),
   block: text('Block shear of the stem and the girder’s flange', 'Geser blok badan T dan sayap balok'),
+  hinge: text('The hinge lies past the bolts', 'Sendi plastis berada setelah baut'),
   holes: text('The girder at its holes', 'Balok pada lubang baut'),
   flange: text('Column’s flange, with prying', 'Sayap kolom, dengan gaya ungkit'),
   local: text('Column under the flange force', 'Kolom akibat gaya sayap'),
@@ -42,6 +43,7 @@ const label = {
   weaker: text('Design resistance of the weaker part', 'Kuat rencana bagian yang lebih lemah'),
   Lj: text('Length of the joint', 'Panjang sambungan'),
   W: text('Width of the tee', 'Lebar profil T'),
+  lastRow: text('Column’s face to the last row of bolts', 'Muka kolom ke baris baut terakhir'),
   Znet: text('Plastic modulus, less the holes', 'Modulus plastis, dikurangi lubang'),
   yields: text('Expected plastic moment', 'Momen plastis ekspektasi'),
   breaks: text('Moment at which the net section breaks', 'Momen saat penampang neto putus'),
@@ -71,7 +73,12 @@ export interface MomentConnection {
   readonly served?: Served;
 }
 
-function checkStem(s: Sheet, { tee, tension, shear, bolts }: TeeInputs, { shape, Mu, Ry }: Source, F: Quantity): void {
+function checkStem(
+  s: Sheet,
+  { haunch, tee, tension, shear, bolts }: TeeInputs,
+  { shape, Mu, Ry }: Source,
+  F: Quantity,
+): void {
   const { rows, pitch, end, gauge } = shear;
   const bolt = boltFrom(s, bolts, shear.diameter);
   const w = code.bolts.holeWidth(s, bolt.dh);
@@ -114,6 +121,14 @@ function checkStem(s: Sheet, { tee, tension, shear, bolts }: TeeInputs, { shape,
       return blockShear(s, code, blockOf(s, { ...path, t: ply.t, w }), ply);
     }),
   }));
+  // A hinge put nearer to the column than it can form would understate the moment at the face.
+  if (Ry) {
+    s.check('hinge', title.hinge, (s) => ({
+      provision: seismicSteel.provisions.connection,
+      demand: s.step('S_min', 'mm', label.lastRow)`${tee.flange} + ${end} + ${Lj}`,
+      capacity: haunch.offset,
+    }));
+  }
   s.check('holes', title.holes, (sheet) => {
     const provision = Ry ? seismicSteel.provisions.connection : rules.provisions.flangeHoles;
     const s = sheet.under(provision);

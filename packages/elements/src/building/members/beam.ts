@@ -17,14 +17,14 @@ export const studFields = {
 };
 
 export const studRows = {
-  perRow: count('n_sa', text('Studs in a row', 'Paku per baris'), { min: 1, max: 4, initial: 1 }),
+  perRow: count('n_sa', text('Studs abreast', 'Paku sebaris'), { min: 1, max: 4, initial: 1 }),
   pitch: number('p_sa', 'mm', text('Stud pitch', 'Jarak paku'), { min: 50, max: 1000, initial: 200 }),
 };
 
 export const slabBarFields = {
   diameter: barSize('d_sr', text('Diameter of the hogging bars', 'Diameter tulangan negatif'), 13),
   fy: { ...yieldStrength, symbol: 'f_yr' },
-  depth: number('c_sr', 'mm', text('Their centre below the top', 'Pusat tulangan dari permukaan'), {
+  depth: number('c_sr', 'mm', text('Depth to the hogging bars', 'Kedalaman tulangan negatif'), {
     min: 15,
     max: 55,
     initial: 30,
@@ -42,11 +42,14 @@ export const barCount = count('n_sr', text('Hogging bars', 'Tulangan negatif'), 
   ),
 });
 
-export const bottomBracing = number('L_b', 'm', text('Bottom flange braced at', 'Jarak pengaku sayap bawah'), {
+export const bottomBracing = number('L_b', 'm', text('Brace spacing', 'Jarak pengaku'), {
   min: 0.3,
   max: 30,
   initial: 1.5,
-  help: text('The deck holds only the top flange.', 'Dek hanya menahan sayap atas.'),
+  help: text(
+    'Of the bottom flange. The deck holds only the top one.',
+    'Pada sayap bawah. Dek hanya menahan sayap atas.',
+  ),
 });
 
 export interface BeamSection {

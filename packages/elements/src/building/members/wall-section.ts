@@ -12,25 +12,25 @@ const spacing = (symbol: string, title: Text): NumberField =>
 export const wallFields = {
   t: number('t', 'mm', text('Thickness', 'Tebal'), { min: 150, max: 1500, initial: 300 }),
   vertical: barSize('d_l', text('Upright bars', 'Tulangan tegak'), 16),
-  verticalSpacing: spacing('s_l', text('Their spacing', 'Jaraknya')),
+  verticalSpacing: spacing('s_l', text('Upright spacing', 'Jarak tegak')),
   horizontal: barSize('d_t', text('Level bars', 'Tulangan datar'), 13),
-  horizontalSpacing: spacing('s_t', text('Their spacing', 'Jaraknya')),
+  horizontalSpacing: spacing('s_t', text('Level spacing', 'Jarak datar')),
   endLength: number('l_be', 'mm', text('Boundary length', 'Panjang elemen batas'), {
     min: 0,
     max: 5000,
     initial: 700,
     help: text('At each end, from the face. 0 for none.', 'Pada tiap ujung, dari muka dinding. 0 bila tidak ada.'),
   }),
-  endPairs: count('n_be', text('Pairs of bars in it', 'Pasang tulangan di dalamnya'), {
+  endPairs: count('n_be', text('Boundary pairs', 'Pasang tulangan batas'), {
     min: 0,
     max: 40,
     initial: 5,
     help: text(
-      'They replace the web’s bars there. With 0, the web’s bars run to the end.',
-      'Menggantikan tulangan badan di sana. Bila 0, tulangan badan menerus sampai ujung.',
+      'Pairs of bars in the boundary length, in place of the web’s. With 0, the web’s bars run to the end.',
+      'Pasang tulangan pada elemen batas, pengganti tulangan badan. Bila 0, tulangan badan menerus sampai ujung.',
     ),
   }),
-  endBar: barSize('d_be', text('Their diameter', 'Diameternya'), 19),
+  endBar: barSize('d_be', text('Boundary bars', 'Tulangan batas'), 19),
 };
 
 export const wallMaterialFields = {
