@@ -18,7 +18,7 @@ const label = {
   shear: text('Storey shear along {axis}', 'Geser tingkat arah {axis}'),
   design: text('Design', 'Desain'),
   static: text('Static method', 'Metode statik'),
-  frames: text('Static, in the frames', 'Statik, pada rangka'),
+  frames: text('Frames’ part', 'Bagian rangka'),
   drift: text('Storey drift along {axis}', 'Simpangan antar tingkat arah {axis}'),
   drifts: text('Design drift', 'Simpangan desain'),
   allowed: text('Allowable', 'Izin'),
