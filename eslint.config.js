@@ -22,7 +22,7 @@ const PURE = ['sheet', 'analysis', 'standards', 'elements', 'project'];
 const FOR_THE_BROWSER = [
   '@bentang/sheet',
   '@bentang/elements/(fields|physical)',
-  '@bentang/documents/(model|quantities)',
+  '@bentang/documents/(imports|model|quantities)',
   '@bentang/project/(document|json|result)',
   '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];

@@ -1,4 +1,5 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
+import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
@@ -10,6 +11,7 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 export const en = {
   ...review,
   ...team,
+  imports,
   common: {
     close: 'Close',
     cancel: 'Cancel',

@@ -1,3 +1,4 @@
+import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
@@ -7,6 +8,7 @@ import type { en } from '../en';
 export const id: typeof en = {
   ...review,
   ...team,
+  imports,
   common: {
     close: 'Tutup',
     cancel: 'Batal',

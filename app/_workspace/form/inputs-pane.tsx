@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { cellsOf, keyOfPath, type ProjectElement } from '@bentang/project/document';
 import { useWorkspace } from '../context';
+import { ImportButton } from '../imports/import-button';
 import { ElementMenu } from '../shell/element-menu';
 import { PaneHeader } from '../shell/pane';
 import { FieldList } from './fields';
@@ -46,6 +47,7 @@ export function InputsPane({ element, onFocus }: InputsPaneProps): ReactNode {
     <section aria-label={t('inputs')} className="flex flex-col lg:[grid-area:inputs]">
       <PaneHeader>
         <h2 className="flex-1 truncate font-semibold">{kind?.title[language] ?? element.kind}</h2>
+        {editable && kind && <ImportButton key={element.id} element={element} fields={kind.inputs} />}
         {editable && <ElementMenu element={element} />}
       </PaneHeader>
       <div className="relative flex-1 overflow-y-auto px-3 pt-2 pb-4 *:first:mt-0 *:first:border-0 *:first:pt-0">

@@ -12,6 +12,22 @@ interface Leaf extends Described {
   readonly optional?: boolean;
 }
 
+/** A factored force in a member. `axial` is positive in compression; the others are magnitudes. */
+export type MemberDemand =
+  | 'axial'
+  | 'compression'
+  | 'tension'
+  | 'axialSize'
+  | 'shear'
+  | 'minorShear'
+  | 'moment'
+  | 'sagging'
+  | 'hogging'
+  | 'minorMoment';
+/** An unfactored load on a support. `momentX` turns as a force along x does. */
+export type SupportDemand = 'down' | 'alongX' | 'alongY' | 'momentX' | 'momentY';
+export type Demand = MemberDemand | SupportDemand;
+
 export interface NumberField extends Leaf {
   readonly type: 'number';
   readonly symbol: string;
@@ -20,6 +36,8 @@ export interface NumberField extends Leaf {
   readonly max: number;
   readonly integer?: boolean;
   readonly initial: number;
+  /** What it takes from an imported table of forces. */
+  readonly takes?: Demand;
 }
 
 export interface ChoiceField<Option extends string = string> extends Leaf {
@@ -61,6 +79,8 @@ export interface TableField<C extends Columns = Columns> extends Described {
   readonly maxRows: number;
   /** Never set: a table that a file leaves out is empty. */
   readonly optional?: never;
+  /** The import that fills it. A log also fills the `layers` beside it, and a model all the tables beside it. */
+  readonly takes?: 'spt' | 'cpt' | 'layers' | 's2k';
   /** The rows of a new element. */
   readonly initial?: readonly Readonly<Record<string, number | string>>[];
 }
@@ -173,9 +193,14 @@ export function table<C extends Columns>(
   label: Text,
   columns: C,
   help?: Text,
-  rows: Partial<Pick<TableField, 'maxRows' | 'initial'>> = {},
+  rows: Partial<Pick<TableField, 'maxRows' | 'initial' | 'takes'>> = {},
 ): TableField<C> {
   return { type: 'table', label, help, columns, maxRows: 200, ...rows };
+}
+
+/** The same input, marked as one that an import fills. */
+export function taking<F extends NumberField | TableField>(takes: NonNullable<F['takes']>, field: F): F {
+  return { ...field, takes };
 }
 
 /** The inputs of a variant that apply for `option`, its own choice first. */

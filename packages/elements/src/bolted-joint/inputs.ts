@@ -1,6 +1,6 @@
 import { text, type Text } from '@bentang/sheet';
 import type { BoltGrade, EdgeCut, FayingSurface, Threads } from '@bentang/standards';
-import { choice, count, group, number, setting, variant, type InputsOf, type NumberField } from '../fields';
+import { choice, count, group, number, setting, taking, variant, type InputsOf, type NumberField } from '../fields';
 import { memberField, typedForce, typedLengths, typedMoments } from '../truss/joint-member';
 import { strengths } from '../truss/section-inputs';
 
@@ -15,8 +15,8 @@ const plate = (width: number, help: Text): Record<'thickness' | 'width' | 'fy' |
 
 export const inputs = {
   member: memberField({
-    T: typedForce('T_u', 'kN', text('Tension', 'Gaya tarik'), 1500),
-    C: typedForce('N_u', 'kN', text('Compression', 'Gaya tekan'), 0),
+    T: taking('tension', typedForce('T_u', 'kN', text('Tension', 'Gaya tarik'), 1500)),
+    C: taking('compression', typedForce('N_u', 'kN', text('Compression', 'Gaya tekan'), 0)),
     ...typedMoments,
     service: typedForce(
       'N_s',

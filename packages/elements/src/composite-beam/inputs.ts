@@ -4,7 +4,7 @@ import { barCount, bottomBracing, slabBarFields, studFields, studRows } from '..
 import { spanOver } from '../building/members/limits';
 import { allowance, constructionLoad, slab } from '../building/members/slab';
 import { shapeField, steel } from '../building/members/steel';
-import { choice, group, number, setting, variant, type InputsOf, type NumberField } from '../fields';
+import { choice, group, number, setting, taking, variant, type InputsOf, type NumberField } from '../fields';
 
 const force = (symbol: string, unit: string, en: string, id: string, initial: number): NumberField =>
   number(symbol, unit, text(en, id), { min: 0, max: 20_000, initial });
@@ -36,9 +36,9 @@ const actions = variant(
         ),
         wetSagging: force('M_u,wet', 'kNm', 'Sagging before the slab hardens', 'Momen positif sebelum komposit', 100),
         wetHogging: force('M_h,wet', 'kNm', 'Hogging before the slab hardens', 'Momen negatif sebelum komposit', 120),
-        sagging: force('M_u', 'kNm', 'Sagging', 'Momen positif', 180),
-        hogging: force('M_h', 'kNm', 'Hogging', 'Momen negatif', 220),
-        shear: force('V_u', 'kN', 'Shear', 'Geser', 150),
+        sagging: taking('sagging', force('M_u', 'kNm', 'Sagging', 'Momen positif', 180)),
+        hogging: taking('hogging', force('M_h', 'kNm', 'Hogging', 'Momen negatif', 220)),
+        shear: taking('shear', force('V_u', 'kN', 'Shear', 'Geser', 150)),
         run: number(
           'k_s',
           '-',

@@ -1,7 +1,7 @@
 import { text, type Text } from '@bentang/sheet';
 import type { concrete } from '@bentang/standards';
 import { designBasis } from '../design-basis';
-import { choice, group, link, number, variant, type InputsOf, type NumberField } from '../fields';
+import { choice, group, link, number, taking, variant, type InputsOf, type NumberField } from '../fields';
 import { columnSection } from '../reinforced/column';
 import { bundle, materials, stirrupFields } from '../reinforced/inputs';
 
@@ -124,15 +124,28 @@ export const inputs = {
       Pu: {
         ...force('P_u', 'kN', text('Design axial force', 'Gaya aksial terfaktor'), 0),
         min: -1e6,
+        takes: 'axial',
         help: text(
           'Compression is positive. It acts at the centroid.',
           'Tekan bernilai positif. Bekerja di titik berat.',
         ),
       },
-      Mu: force('M_u', 'kNm', text('Design moment, bending the depth', 'Momen terfaktor, searah tinggi'), 200),
-      Muy: force('M_uy', 'kNm', text('Design moment, bending the width', 'Momen terfaktor, searah lebar'), 0),
-      Vu: force('V_u', 'kN', text('Design shear, along the depth', 'Geser terfaktor, searah tinggi'), 180),
-      Vuy: force('V_uy', 'kN', text('Design shear, along the width', 'Geser terfaktor, searah lebar'), 0),
+      Mu: taking(
+        'moment',
+        force('M_u', 'kNm', text('Design moment, bending the depth', 'Momen terfaktor, searah tinggi'), 200),
+      ),
+      Muy: taking(
+        'minorMoment',
+        force('M_uy', 'kNm', text('Design moment, bending the width', 'Momen terfaktor, searah lebar'), 0),
+      ),
+      Vu: taking(
+        'shear',
+        force('V_u', 'kN', text('Design shear, along the depth', 'Geser terfaktor, searah tinggi'), 180),
+      ),
+      Vuy: taking(
+        'minorShear',
+        force('V_uy', 'kN', text('Design shear, along the width', 'Geser terfaktor, searah lebar'), 0),
+      ),
     },
     text(
       'Acting together, on the whole section. Moments and shears are magnitudes.',

@@ -1,6 +1,6 @@
 import type { Freedom } from '@bentang/analysis';
 import { text, type Text } from '@bentang/sheet';
-import { choice, number, type ChoiceField, type NumberField } from '../fields';
+import { choice, number, taking, type ChoiceField, type NumberField } from '../fields';
 import { member, name, named, node, rows, signed, unsigned } from './columns';
 
 export const RELEASES = {
@@ -47,17 +47,20 @@ const noShear = text(
 const fixedBase = { ux: 'fixed', uy: 'fixed', uz: 'fixed', rx: 'fixed', ry: 'fixed', rz: 'fixed' };
 
 export const structureInputs = {
-  nodes: rows(
-    text('Nodes', 'Titik buhul'),
-    3000,
-    { name, x: coordinate('x'), y: coordinate('y'), z: coordinate('z') },
-    text('Z is up.', 'Sumbu Z ke atas.'),
-    [
-      { name: 'A', x: 0, z: 0 },
-      { name: 'B', x: 0, z: 4 },
-      { name: 'C', x: 6, z: 4 },
-      { name: 'D', x: 6, z: 0 },
-    ],
+  nodes: taking(
+    's2k',
+    rows(
+      text('Nodes', 'Titik buhul'),
+      3000,
+      { name, x: coordinate('x'), y: coordinate('y'), z: coordinate('z') },
+      text('Z is up.', 'Sumbu Z ke atas.'),
+      [
+        { name: 'A', x: 0, z: 0 },
+        { name: 'B', x: 0, z: 4 },
+        { name: 'C', x: 6, z: 4 },
+        { name: 'D', x: 6, z: 0 },
+      ],
+    ),
   ),
   sections: rows(
     text('Sections', 'Penampang'),

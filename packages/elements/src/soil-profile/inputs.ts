@@ -47,6 +47,7 @@ export const inputs = {
     ),
     {
       maxRows: 60,
+      takes: 'layers',
       initial: [
         { bottom: 10, soil: 'clay' },
         { bottom: 40, soil: 'sand', unitWeight: 20 },
@@ -61,6 +62,7 @@ export const inputs = {
     },
     reading,
     {
+      takes: 'spt',
       initial: [
         { depth: 10, n: 20 },
         { depth: 40, n: 55 },
@@ -75,7 +77,7 @@ export const inputs = {
       fs: number('f_s', 'kPa', text('Sleeve', 'Hambatan lekat'), { min: 0, max: 3000, initial: 60 }),
     },
     reading,
-    { maxRows: 500 },
+    { maxRows: 500, takes: 'cpt' },
   ),
 };
 export type Inputs = InputsOf<typeof inputs>;

@@ -1,7 +1,7 @@
 import { text, type Text } from '@bentang/sheet';
 import type { DeckLoad } from '@bentang/standards';
 import { elastomericBearing } from '../elastomeric-bearing';
-import { choice, count, group, link, number, variant, type InputsOf, type NumberField } from '../fields';
+import { choice, count, group, link, number, taking, variant, type InputsOf, type NumberField } from '../fields';
 import { plateGirder } from '../plate-girder';
 import { prestressedGirder } from '../prestressed-girder';
 import type { Superstructure } from '../superstructure';
@@ -22,22 +22,28 @@ const typed = {
     },
     { initial: 'cast-in-place' },
   ),
-  MS: force(
-    'P_MS',
-    text('Self weight', 'Berat sendiri'),
-    1400,
-    text('Unfactored, on the whole line of bearings.', 'Tanpa faktor, pada seluruh baris perletakan.'),
+  MS: taking(
+    'down',
+    force(
+      'P_MS',
+      text('Self weight', 'Berat sendiri'),
+      1400,
+      text('Unfactored, on the whole line of bearings.', 'Tanpa faktor, pada seluruh baris perletakan.'),
+    ),
   ),
-  MA: force('P_MA', text('Superimposed dead load', 'Beban mati tambahan'), 250),
-  TD: force(
-    'P_TD',
-    text('Lane load or trucks', 'Beban lajur atau truk'),
-    1100,
-    text('With the dynamic allowance.', 'Termasuk faktor beban dinamis.'),
+  MA: taking('down', force('P_MA', text('Superimposed dead load', 'Beban mati tambahan'), 250)),
+  TD: taking(
+    'down',
+    force(
+      'P_TD',
+      text('Lane load or trucks', 'Beban lajur atau truk'),
+      1100,
+      text('With the dynamic allowance.', 'Termasuk faktor beban dinamis.'),
+    ),
   ),
-  TP: force('P_TP', text('Pedestrians', 'Pejalan kaki'), 50),
-  EWs: force('T_EWs', text('Wind on the structure', 'Angin pada struktur'), 60),
-  EWL: force('T_EWL', text('Wind on vehicles', 'Angin pada kendaraan'), 15),
+  TP: taking('down', force('P_TP', text('Pedestrians', 'Pejalan kaki'), 50)),
+  EWs: taking('alongY', force('T_EWs', text('Wind on the structure', 'Angin pada struktur'), 60)),
+  EWL: taking('alongY', force('T_EWL', text('Wind on vehicles', 'Angin pada kendaraan'), 15)),
   braking: force('T_TB', text('Braking', 'Gaya rem'), 250, wholeSpan),
   weight: force('W_t', text('Whole weight', 'Berat total'), 3300, wholeSpan),
   span: number('L', 'm', text('Span', 'Bentang'), { min: 1, max: 500, initial: 20 }),

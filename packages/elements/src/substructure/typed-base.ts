@@ -1,6 +1,6 @@
 import { f, fill, text, type Problem, type Quantity, type Sheet, type Text } from '@bentang/sheet';
 import { designBasis } from '../design-basis';
-import { choice, group, link, number, table, type InputsOf, type LinkField, type NumberField } from '../fields';
+import { choice, group, link, number, table, taking, type InputsOf, type LinkField, type NumberField } from '../fields';
 import { unless } from '../problems';
 import { COMPONENTS, components, componentStep, moved, type Action, type Component, type Load } from './actions';
 import { concreteWeight, slabFields, slabProblems, slabWeight, type Base, type Slab } from './base';
@@ -52,11 +52,11 @@ export const typedBase = {
     text('Loads', 'Beban'),
     {
       load: choice(text('Load', 'Beban'), loadNames, { initial: 'cast-in-place' }),
-      P: force('P'),
-      Tx: force('Tx'),
-      Ty: force('Ty'),
-      Mx: force('Mx'),
-      My: force('My'),
+      P: taking('down', force('P')),
+      Tx: taking('alongX', force('Tx')),
+      Ty: taking('alongY', force('Ty')),
+      Mx: taking('momentX', force('Mx')),
+      My: taking('momentY', force('My')),
     },
     text(
       'Unfactored, at the top of the slab. P is downward; Mx turns as Tx does. One lane or truck row acts at a time. Braking, temperature, friction, wind and earthquake also act reversed.',

@@ -2,7 +2,7 @@ import { text } from '@bentang/sheet';
 import { addedPlate, boltGrade, boltSize, distance, END, PITCH, thickness } from '../building/joints/bolts';
 import { basis, linked, sourceChoice, sourceTitle, TYPED } from '../building/link';
 import { shapeField, steel } from '../building/members/steel';
-import { count, group, number, variant, type InputsOf } from '../fields';
+import { count, group, number, taking, variant, type InputsOf } from '../fields';
 import { strengths } from '../truss/section-inputs';
 
 const demand = variant(
@@ -12,8 +12,8 @@ const demand = variant(
     forces: {
       label: text('Factored forces', 'Gaya terfaktor'),
       fields: {
-        Mu: number('M_u', 'kNm', text('Moment', 'Momen'), { min: 0, max: 20_000, initial: 150 }),
-        Vu: number('V_u', 'kN', text('Shear', 'Geser'), { min: 0, max: 10_000, initial: 120 }),
+        Mu: taking('moment', number('M_u', 'kNm', text('Moment', 'Momen'), { min: 0, max: 20_000, initial: 150 })),
+        Vu: taking('shear', number('V_u', 'kN', text('Shear', 'Geser'), { min: 0, max: 10_000, initial: 120 })),
       },
     },
     hinge: {

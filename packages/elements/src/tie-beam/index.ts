@@ -23,7 +23,7 @@ const inputs = {
             'P_u',
             'kN',
             text('Factored dead and live load of the heavier one', 'Beban mati dan hidup terfaktor kolom terberat'),
-            { min: 0, max: 200_000, initial: 4000 },
+            { min: 0, max: 200_000, initial: 4000, takes: 'compression' },
           ),
         },
       },

@@ -1,7 +1,7 @@
 import { fill, text, type Problem, type Sheet, type Text } from '@bentang/sheet';
 import { iShape, pipeShape, rolledSections, type SteelCode, type SteelShape } from '@bentang/standards';
 import { designBasis } from '../design-basis';
-import { group, link, number, variant } from '../fields';
+import { group, link, number, taking, variant } from '../fields';
 import type { Fields, GroupField, InputsOf, NumberField, VariantField } from '../fields';
 import { truss, type Joined } from '.';
 import { elasticModulus, strengthProblems, type Member } from './members';
@@ -25,8 +25,8 @@ export const typedForce = (symbol: string, unit: string, title: Text, initial: n
   number(symbol, unit, title, { min: 0, max: 200_000, initial, help, optional: initial === 0 });
 
 export const typedMoments = {
-  Mx: typedForce('M_x,u', 'kNm', text('Moment about the strong axis', 'Momen sumbu kuat'), 0),
-  My: typedForce('M_y,u', 'kNm', text('Moment about the weak axis', 'Momen sumbu lemah'), 0),
+  Mx: taking('moment', typedForce('M_x,u', 'kNm', text('Moment about the strong axis', 'Momen sumbu kuat'), 0)),
+  My: taking('minorMoment', typedForce('M_y,u', 'kNm', text('Moment about the weak axis', 'Momen sumbu lemah'), 0)),
 };
 
 const length = (symbol: string, title: Text): NumberField =>

@@ -2,7 +2,7 @@ import { text } from '@bentang/sheet';
 import { boltGrade, boltSize, distance, END, PITCH, thickness } from '../building/joints/bolts';
 import { basis, linked, sourceChoice, sourceTitle, TYPED } from '../building/link';
 import { plainSteel, shapeField } from '../building/members/steel';
-import { count, group, link, number, variant, type InputsOf } from '../fields';
+import { count, group, link, number, taking, variant, type InputsOf } from '../fields';
 import { teeStub } from '../tee-stub';
 import { strengths } from '../truss/section-inputs';
 
@@ -14,7 +14,10 @@ export const inputs = {
         basis,
         section: shapeField('WF 400x200x8x13', text('Beam', 'Balok')),
         steel: plainSteel,
-        Vu: number('V_u', 'kN', text('Factored shear', 'Geser terfaktor'), { min: 0, max: 10_000, initial: 120 }),
+        Vu: taking(
+          'shear',
+          number('V_u', 'kN', text('Factored shear', 'Geser terfaktor'), { min: 0, max: 10_000, initial: 120 }),
+        ),
       },
     },
     building: linked('B1'),

@@ -1,11 +1,11 @@
 import { text } from '@bentang/sheet';
-import { group, number, setting, variant, type InputsOf } from '../fields';
+import { group, number, setting, taking, variant, type InputsOf } from '../fields';
 import { memberField, typedForce, typedMoments } from '../truss/joint-member';
 
 export const inputs = {
   member: memberField({
-    V: typedForce('V_u', 'kN', text('Shear', 'Gaya geser'), 500),
-    N: typedForce('N_u', 'kN', text('Axial force', 'Gaya aksial'), 0),
+    V: taking('shear', typedForce('V_u', 'kN', text('Shear', 'Gaya geser'), 500)),
+    N: taking('axialSize', typedForce('N_u', 'kN', text('Axial force', 'Gaya aksial'), 0)),
     ...typedMoments,
   }),
   demand: setting(

@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
 import { FORMAT, type ProjectContent, type ProjectElement } from '../project';
-import { keyOf, movedKey, placeOfRow, rowKeys, rowOf, toCells, type CellValue } from './cells';
+import { keyOf, movedKey, placeOfRow, rowKeys, rowOf, toCells, withoutRow, type CellValue } from './cells';
 import { cellsOf, elementIds, elementsOf, entryOf, orderOf, partOf } from './read';
 
 /** Fills an empty document. A stored one is never rebuilt: that would part it from every open tab. */
@@ -79,6 +79,16 @@ export function removeRows(doc: Y.Doc, id: string, rows: readonly string[]): voi
   const gone = new Set<string | undefined>(rows);
   editCells(doc, id, (cells) => {
     for (const key of [...cells.keys()]) if (gone.has(rowOf(key))) cells.delete(key);
+  });
+}
+
+/** What an example assumed of the old rows does not hold for the new ones. */
+export function replaceRows(doc: Y.Doc, id: string, table: string, rows: Parameters<typeof addRows>[3]): void {
+  doc.transact(() => {
+    removeRows(doc, id, rowKeys(cellsOf(doc, id), table));
+    addRows(doc, id, table, rows);
+    const assumed = partOf(doc, id, 'assumed');
+    for (const key of [...(assumed?.keys() ?? [])]) if (withoutRow(key) === table) assumed?.delete(key);
   });
 }
 

@@ -18,6 +18,7 @@ export {
   removeElement,
   removeRows,
   renameElement,
+  replaceRows,
   setCell,
   writeDocument,
 } from './edit';

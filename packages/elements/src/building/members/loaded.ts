@@ -15,10 +15,12 @@ export const forceNames: Readonly<Record<Force, ForceName>> = {
   Vy: { symbol: 'V_y,u', unit: 'kN', label: text('Shear along y', 'Geser arah y') },
 };
 
+const DEMANDS = { Pu: 'axial', Mx: 'moment', My: 'minorMoment', Vx: 'shear', Vy: 'minorShear' } as const;
+
 export function forceField(force: Force, initial: number, title = forceNames[force].label): NumberField {
   const { symbol, unit } = forceNames[force];
   const max = unit === 'kNm' ? 2e6 : 2e5;
-  return number(symbol, unit, title, { min: force === 'Pu' ? -max : 0, max, initial });
+  return number(symbol, unit, title, { min: force === 'Pu' ? -max : 0, max, initial, takes: DEMANDS[force] });
 }
 
 /** Factored forces that act together. The moments and shears are magnitudes. */
