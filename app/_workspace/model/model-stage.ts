@@ -29,8 +29,8 @@ import { meshOf } from './meshes';
 
 /** In pixels, round a fitted model. */
 const MARGIN = 28;
-/** More pieces than this are too small for their edges to help. */
-const MOST_OUTLINED = 1500;
+/** With more pieces than this, their edges would only slow the view. */
+const MOST_OUTLINED = 5000;
 
 /** Draws pieces with three.js, on demand. Throws if the browser has no WebGL. */
 export class ModelStage {
@@ -60,9 +60,9 @@ export class ModelStage {
   constructor(private readonly host: HTMLElement) {
     this.renderer.setClearColor('white');
     this.camera.up.set(0, 0, 1);
-    const sun = new DirectionalLight('white', 1.9);
-    sun.position.set(0.25, -0.55, 1);
-    this.scene.add(new AmbientLight('white', 1.8), sun, this.solids, this.edges);
+    const sun = new DirectionalLight('white', 3);
+    sun.position.set(0.15, -0.5, 1);
+    this.scene.add(new AmbientLight('white', 1.3), sun, this.solids, this.edges);
     this.renderer.domElement.className = 'absolute inset-0 size-full';
     host.append(this.renderer.domElement);
     this.controls = new OrbitControls(this.camera, host);

@@ -40,8 +40,11 @@ export function conditionFinder(checksIn: (element: string) => readonly Reviewed
       return { ...summary, element: checker.element, worst: checker.ratio ?? summary.worst };
     });
     const review = LEAST_ADVANCED.find((state) => found.some(({ states }) => states.has(state)));
-    const { element: governing = element, worst = -1 } =
-      found.reduce<(typeof found)[number] | undefined>((a, b) => (a && a.worst >= b.worst ? a : b), undefined) ?? {};
+    // The worst of a whole group says little of one member, which keeps its own ratio unless the group fails.
+    const hasOwn = checkers.some(({ ratio }) => ratio !== undefined);
+    const [{ element: governing, worst } = { element, worst: -1 }] = found
+      .filter((each, i) => !hasOwn || checkers[i]?.ratio !== undefined || each.worst > 1)
+      .sort((a, b) => b.worst - a.worst || 0);
     if (worst < 0) return { element, verdict: 'not-checked', review };
     return {
       element: governing,

@@ -81,7 +81,49 @@ describe('a bridge of two spans', () => {
   });
 });
 
+it('starts a bridge on the pier that it shares with another', () => {
+  const start = (id, kind, links = {}) => {
+    const inputs = initialInputs(kinds.find((each) => each.id === kind).inputs, ([first]) => links[first] ?? first);
+    return { id, kind, name: id, inputs };
+  };
+  const elements = [
+    ...['design-basis', 'earthquake', 'road-deck', 'road-loads', 'plate-girder', 'pier'].map((kind) =>
+      start(kind, kind, { 'prestressed-girder': 'plate-girder' }),
+    ),
+    start('deck', 'road-deck'),
+    start('loads', 'road-loads', { 'road-deck': 'deck' }),
+    start('next', 'plate-girder', { 'road-loads': 'loads' }),
+  ];
+  const pier = elements[5].inputs as Record<string, Record<string, object>>;
+  const second = {
+    ...pier.deck,
+    line: 'other',
+    offset: 0.6,
+    reactions: { ...pier.deck.reactions, superstructure: 'next' },
+  };
+  const { of, omitted } = built(
+    changed({ format: 1, name: 'Two', elements } as never, { 'pier.second': second, 'next.web.depth': 1200 }),
+  );
+  expect(omitted).toEqual([]);
+  expect([...of('pier', /head/), of('next')[0]].map(({ at }) => at[ALONG])).toEqual([
+    expect.closeTo(20.6),
+    expect.closeTo(21.2),
+  ]);
+  for (const girder of ['plate-girder', 'next']) expect(bottom(of(girder))).toBeCloseTo(top(of('pier')), 4);
+});
+
 describe('the condition of a piece', () => {
+  it.each([
+    [0.9, { element: 'frame', verdict: 'pass', ratio: 0.4 }],
+    [1.2, { element: 'joint', verdict: 'fail', ratio: 1.2 }],
+    [null, { element: 'joint', verdict: 'fail' }],
+  ])('is that of a member, unless its joint, at %s, fails', (ratio, expected) => {
+    const joint = { verdict: ratio === 0.9 ? 'pass' : 'fail', ratio, review: 'outdated' };
+    const checks = { frame: [{ verdict: 'pass', ratio: 0.95, review: 'approved' }], joint: [joint] };
+    const piece = { element: 'frame', checkers: [{ element: 'frame', ratio: 0.4 }, { element: 'joint' }] };
+    expect(conditionFinder((id) => checks[id])(piece as never)).toEqual({ ...expected, review: 'outdated' });
+  });
+
   const conditionsOf = ({ results }: typeof bridge) =>
     conditionFinder((id) =>
       results.find((each) => each.id === id).checks.map((check) => ({ ...check, review: 'approved' })),

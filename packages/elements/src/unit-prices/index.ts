@@ -14,19 +14,22 @@ const perUnit = Object.fromEntries(
 ) as Record<Trade, Text>;
 
 const inputs = {
-  rates: table(
-    text('Unit prices', 'Harga satuan'),
-    {
-      item: choice(text('Item', 'Pekerjaan'), perUnit, { initial: 'concrete' }),
-      grade: { ...words(text('Grade or size', 'Mutu atau ukuran')), maxLength: 60, optional: true },
-      price: number('H', '-', text('Rupiah'), { min: 0, max: 1e11, initial: 0 }),
-    },
-    text(
-      'A row with no grade prices every grade of its item. For one of them, give its words from the quantities: 30 MPa, or D19. A price of 0 is no price.',
-      'Baris tanpa mutu berlaku untuk semua mutu pekerjaan itu. Untuk satu mutu, tulis seperti pada kuantitas: 30 MPa, atau D19. Harga 0 berarti belum ada harga.',
+  rates: {
+    ...table(
+      text('Unit prices', 'Harga satuan'),
+      {
+        item: choice(text('Item', 'Pekerjaan'), perUnit, { initial: 'concrete' }),
+        grade: { ...words(text('Grade or size', 'Mutu atau ukuran')), maxLength: 60, optional: true },
+        price: number('H', '-', text('Rupiah'), { min: 0, max: 1e11, initial: 0 }),
+      },
+      text(
+        'A row with no grade prices every grade of its item. For one of them, give its words from the quantities: 30 MPa, or D19. A price of 0 is no price.',
+        'Baris tanpa mutu berlaku untuk semua mutu pekerjaan itu. Untuk satu mutu, tulis seperti pada kuantitas: 30 MPa, atau D19. Harga 0 berarti belum ada harga.',
+      ),
+      { initial: all.map((item) => ({ item })) },
     ),
-    { initial: all.map((item) => ({ item })) },
-  ),
+    untraced: true,
+  },
   overhead: number('k_o', '%', text('Overhead and profit', 'Biaya umum dan keuntungan'), {
     min: 0,
     max: 100,
