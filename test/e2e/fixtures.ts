@@ -116,7 +116,11 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole('but
 export const tangerang = JSON.parse(readFileSync('examples/tangerang-plate-girder.json', 'utf8'));
 
 export async function importProject(page: Page, project: object) {
-  await button(page, 'Import project').click();
+  // A click is lost if it comes before the page's scripts have started.
+  await expect(async () => {
+    if (!(await page.getByRole('dialog').isVisible())) await button(page, 'Import project').click();
+    await expect(page.getByRole('dialog')).toBeVisible({ timeout: 2000 });
+  }).toPass();
   const buffer = Buffer.from(JSON.stringify(project));
   await page.getByLabel('Project file').setInputFiles({ name: 'project.json', mimeType: 'application/json', buffer });
   await page.getByRole('dialog').getByRole('button', { name: 'Import project' }).click();
