@@ -82,6 +82,7 @@ const inProject: Record<string, Row> = {
   'members.remove': [['owner'], ({ extra }) => ({ userId: extra.id })],
   'results.overview': [MEMBERS],
   'results.element': [MEMBERS, ({ hash }) => ({ hash })],
+  'results.shapes': [MEMBERS],
   'results.trace': [MEMBERS, ({ check }) => ({ ...check, index: 1 })],
   'versions.list': [MEMBERS],
   'versions.inputs': [MEMBERS, () => ({ version: 1 })],

@@ -87,7 +87,7 @@ export function extentOf(piece: Piece): Bounds | undefined {
 export const extentOfAll = (pieces: readonly Piece[]): Bounds =>
   boundsOf(pieces.flatMap((piece) => extentOf(piece) ?? []).flatMap(({ min, max }) => [min, max]));
 
-/** The structure with the most pieces keeps its coordinates, and the others line up beside it, no higher. */
+/** The structure with the most pieces keeps its coordinates, and the others line up beyond it, no higher. */
 function spread(pieces: readonly Piece[]): Piece[] {
   const structures = [...new Set(pieces.map(({ site }) => site.root))]
     .map((root) => pieces.filter(({ site, part }) => site.root === root && part.body))
@@ -97,8 +97,8 @@ function spread(pieces: readonly Piece[]): Piece[] {
   let next: Vector | undefined;
   for (const structure of structures) {
     const { min, max } = extentOfAll(structure);
-    if (next) shifts.set(structure[0]?.site.root, [next[0] - min[0], next[1] - max[1], Math.min(0, next[2] - max[2])]);
-    next = next ? plus(next, [max[0] - min[0] + APART, 0, 0]) : [min[0], min[1] - APART, max[2]];
+    if (next) shifts.set(structure[0]?.site.root, [next[0] - min[0], next[1] - min[1], Math.min(0, next[2] - max[2])]);
+    next = next ? plus(next, [max[0] - min[0] + APART, 0, 0]) : [max[0] + APART, min[1], max[2]];
   }
   return pieces.map((piece) => {
     const shift = shifts.get(piece.site.root);

@@ -15,6 +15,7 @@ describe('a bridge of two spans', () => {
     expect(bottom(of('slab'))).toBeCloseTo(top(of('girder')), 4);
     expect(bottom(of('girder'))).toBeCloseTo(top(of('bearing')), 4);
     expect(bottom(of('bearing'))).toBeCloseTo(top(of('abutment', /^wall/)), 4);
+    expect(bottom(of('pavement'))).toBeCloseTo(top(of('fill')), 4);
     const [head] = of('pier', /head/);
     expect(head.at[2] + Math.max(...(head.part.body!.solids[0].profile as number[]))).toBeCloseTo(
       bottom(of('bearing')),

@@ -53,7 +53,7 @@ export function siteFinder(all: readonly Built[]): (id: string) => Site[] {
     return { ...origin, key: origin.key + key, zone, at: plus(origin.at, at), ...more };
   }
 
-  function approaches(layout: Layout, reach: number): Site[] {
+  function approaches(layout: Layout, shift: Vector): Site[] {
     const follows = originOf(layout).root !== layout.id;
     return [...layout.stations.slice(0, follows ? 0 : 1), ...layout.stations.slice(-1)].flatMap((station) => {
       const { key, row, isTurned, support } = station;
@@ -61,7 +61,7 @@ export function siteFinder(all: readonly Built[]): (id: string) => Site[] {
       const road = support?.road
         ? pointAt({ at: originAt(station, support), isTurned }, support.road)
         : pointAt({ at: [row.x, 0, layout.surface], isTurned }, [-SET_BACK, 0, 0]);
-      return within(layout, key, 'approach', pointAt({ at: road, isTurned }, [-reach, 0, 0]), { isTurned });
+      return within(layout, key, 'approach', pointAt({ at: road, isTurned }, shift), { isTurned });
     });
   }
 
@@ -99,11 +99,15 @@ export function siteFinder(all: readonly Built[]): (id: string) => Site[] {
             : [],
         );
       case 'approach': {
-        const reaches = all.map(({ physical: { stands } }) => (stands?.on === 'approach' ? (stands.reach ?? 0) : 0));
+        const most = (size: 'reach' | 'depth'): number =>
+          Math.max(...all.map(({ physical: { stands } }) => (stands?.on === 'approach' ? (stands[size] ?? 0) : 0)));
+        const shift: Vector = stands.reach
+          ? [0, 0, 0]
+          : [-most('reach'), 0, stands.depth === undefined ? -most('depth') : 0];
         const { root } = originOf(layout);
         return [...layouts.values()]
           .filter((each) => (stands.bridge ? each === layout : originOf(each).root === root))
-          .flatMap((each) => approaches(each, stands.reach ? 0 : Math.max(...reaches)));
+          .flatMap((each) => approaches(each, shift));
       }
     }
   }

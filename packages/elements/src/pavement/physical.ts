@@ -21,7 +21,7 @@ export function physicalOf(
   const [length, width] = [m(extent.length), m(extent.width)];
   let level = 0;
   return {
-    stands: { on: 'approach' },
+    stands: { on: 'approach', depth: Object.values(layers).reduce((all, layer) => all + m(layer), 0) },
     notes: [fill(MEASURED, { length, width })],
     parts: (Object.keys(materials) as Course[]).map((id) => ({
       id,

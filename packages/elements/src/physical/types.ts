@@ -151,8 +151,8 @@ export type Stand =
       /** Where the road leaves it. */
       readonly road?: Vector;
     }
-  /** On the road behind each end, running towards -x. One with a `reach` comes first, and others start beyond it. */
-  | { readonly on: 'approach'; readonly bridge?: string; readonly reach?: number };
+  /** On the road behind each end, running towards -x. Others start beyond a `reach`, and lie under a `depth`. */
+  | { readonly on: 'approach'; readonly bridge?: string; readonly reach?: number; readonly depth?: number };
 
 export interface Physical {
   /** Without one it stands by itself. */
