@@ -22,7 +22,7 @@ const PURE = ['sheet', 'analysis', 'standards', 'elements', 'project'];
 const FOR_THE_BROWSER = [
   '@bentang/sheet',
   '@bentang/elements/(fields|physical)',
-  '@bentang/documents/(imports|model|quantities)',
+  '@bentang/documents/(formats|imports|model|pictures|quantities)',
   '@bentang/project/(document|json|result)',
   '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];

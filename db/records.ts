@@ -1,4 +1,5 @@
-import type { Judgement, OverrideRecord, Text } from '@bentang/sheet';
+import type { Extent, Format } from '@bentang/documents/formats';
+import type { Language, Judgement, OverrideRecord, Text } from '@bentang/sheet';
 
 /**
  * What approving a version's checks one by one would not show, since the last version that was signed off.
@@ -21,4 +22,12 @@ export interface Exceptions {
   readonly overrides: readonly (OverrideRecord & { readonly isNew: boolean })[];
   /** Set if one of the earlier versions asked for more approvals. */
   readonly approvalsBefore: number | null;
+}
+
+export interface ExportOrder extends Extent {
+  readonly format: Format;
+  readonly language: Language;
+  /** Without one, the live design. */
+  readonly version?: number;
+  readonly origin: string;
 }

@@ -19,7 +19,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { ElementResult, ElementSummary, ProjectFile, Tally } from '@bentang/project';
 import type { Text } from '@bentang/sheet';
-import type { Exceptions } from './records';
+import type { Exceptions, ExportOrder } from './records';
 
 // Columns that hold what users typed into a document are json, not jsonb, which refuses a NUL character.
 
@@ -318,3 +318,23 @@ export const auditHeads = pgTable('audit_heads', {
   number: integer().notNull(),
   hash: text().notNull(),
 });
+
+export const exportStage = pgEnum('export_stage', ['waiting', 'gathering', 'writing', 'done', 'failed']);
+
+/** A document that someone asked for, kept until they have had time to fetch it. */
+export const documentJobs = pgTable(
+  'document_jobs',
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    projectId: project().notNull(),
+    userId: user().notNull(),
+    order: json().$type<ExportOrder>().notNull(),
+    stage: exportStage().notNull().default('waiting'),
+    fileName: text().notNull(),
+    content: bytes(),
+    warnings: json().$type<readonly string[]>().notNull().default([]),
+    createdAt,
+    movedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.userId)],
+);

@@ -86,7 +86,11 @@ async function buildIfStale(stampFile, sources, build) {
 /** @type {import('esbuild').BuildOptions} */
 export const serverBundle = {
   absWorkingDir: root,
-  entryPoints: { bentang: 'server/command.ts', worker: 'server/runs/worker.ts' },
+  entryPoints: {
+    bentang: 'server/command.ts',
+    worker: 'server/runs/worker.ts',
+    exporter: 'server/exports/exporter.ts',
+  },
   outdir: 'dist',
   chunkNames: '[name]-[hash]',
   bundle: true,

@@ -9,6 +9,8 @@ import { ENGINE_VERSION } from '@bentang/project';
 import { LIMITS } from './api/limits';
 import { appRouter } from './api/router';
 import { isOwnOrigin } from './auth/origin';
+import { answerDownload } from './exports/download';
+import { DOWNLOAD_PREFIX } from './exports/exports';
 import { log } from './log';
 import type { Platform } from './platform';
 import { refuseUpgrade } from './sockets';
@@ -52,18 +54,25 @@ async function answerTrpc(
     router: appRouter,
     path: pathOf(req).slice(TRPC_PREFIX.length),
     maxBodySize: LIMITS.bytes,
-    createContext: async () => ({ db, calculator, session: await authenticator.sessionOf(req.headers.cookie) }),
+    createContext: async () => ({
+      db,
+      calculator,
+      origin: publicUrl ?? `http://${req.headers.host}`,
+      session: await authenticator.sessionOf(req.headers.cookie),
+    }),
     onError: ({ error, path }) =>
       error.code === 'INTERNAL_SERVER_ERROR' && log.error({ err: error.cause ?? error, path }, 'A procedure failed'),
   });
 }
 
-/** The health check, tRPC and the sockets. Anything else goes to `pages`. */
+/** The health check, tRPC, downloads and the sockets. Anything else goes to `pages`. */
 export function platformHandlers(platform: Platform, pages: Handlers): Handlers {
   return {
     request(request, response) {
       const path = pathOf(request);
       if (path === '/api/health') return answerHealth(platform, response);
+      if (path.startsWith(DOWNLOAD_PREFIX))
+        return answerDownload(platform, path.slice(DOWNLOAD_PREFIX.length), request, response);
       return path.startsWith(TRPC_PREFIX) ? answerTrpc(platform, request, response) : pages.request(request, response);
     },
     upgrade(request, socket, head) {

@@ -41,7 +41,7 @@ async function start(settings: Settings, cleanup: Cleanup): Promise<void> {
     { dev: process.env.NODE_ENV === 'development', hostname: settings.HOST, port: listener.port },
     cleanup,
   );
-  const accounts = settings.DATABASE_URL ? [] : await seedFirstStart(platform.db);
+  const accounts = settings.DATABASE_URL ? [] : await seedFirstStart(platform.db, settings.BENTANG_EXAMPLES);
   if (accounts.length > 0) console.log(describeAccounts(accounts));
 
   listener.use(platformHandlers(platform, pages));

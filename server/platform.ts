@@ -4,11 +4,13 @@ import { createAuthenticator } from './auth/authenticator';
 import type { Authenticator } from './auth/bridge';
 import type { Cleanup } from './cleanup';
 import { listen, type PlatformEvent } from './events';
+import { exporting } from './exports/job';
 import { InboxSockets } from './inbox/sockets';
+import { startJobs } from './jobs';
 import { log } from './log';
 import { root } from './root';
 import { Calculator } from './runs/calculator';
-import { requestOverdue, startRunner } from './runs/runner';
+import { calculations, requestOverdue } from './runs/runner';
 import type { Settings } from './settings';
 import { SyncServer } from './sync/sync-server';
 
@@ -38,7 +40,15 @@ export async function startPlatform(
   });
   const calculator = new Calculator();
   cleanup.add(() => calculator.close());
-  cleanup.add(await startRunner(db, pool, calculator));
+  cleanup.add(await startJobs(pool, calculations(db, calculator)));
+  // They have a runner of their own, so that no calculation waits behind a report.
+  const stopping = new AbortController();
+  cleanup.add(await startJobs(pool, exporting(db, calculator, stopping.signal)));
+  // Or the runners would wait for long work to end.
+  cleanup.add(() => {
+    stopping.abort();
+    return calculator.close();
+  });
 
   const sync = new SyncServer(db, authenticator);
   const inbox = new InboxSockets(db, authenticator);

@@ -32,6 +32,8 @@ export const refusals = {
   'same-engine': ['CONFLICT', 'This version was calculated by the present engine.'],
   'no-subject': ['NOT_FOUND', 'What this comment is about no longer exists. Copy your text before you leave.'],
   'no-thread': ['NOT_FOUND', 'There is no such thread.'],
+  'no-export': ['NOT_FOUND', 'This document is no longer kept. Make it again.'],
+  'many-exports': ['TOO_MANY_REQUESTS', 'Your other documents are still being made. Wait for one to finish.'],
   'note-required': ['BAD_REQUEST', 'Say what should change.'],
   'other-engine': ['CONFLICT', 'This version came from another engine, so only its stored working can be shown.'],
 } as const;

@@ -16,6 +16,10 @@ const environment = z.object({
     .string()
     .default(join(root, '.bentang'))
     .transform((path) => resolve(path)),
+  BENTANG_EXAMPLES: z
+    .string()
+    .default('')
+    .transform((list) => list.split(',').map((start) => start.trim())),
   BENTANG_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https address' }).optional(),
   BENTANG_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
   BENTANG_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('warn'),

@@ -1,6 +1,7 @@
 import { declarationOf, kinds } from '@bentang/elements';
 import { accountRouter } from './account';
 import { auditRouter } from './audit';
+import { exportsRouter } from './exports';
 import { inboxRouter } from './inbox';
 import { invitationsRouter } from './invitations';
 import { membersRouter } from './members';
@@ -23,6 +24,7 @@ export const appRouter = router({
   threads: threadsRouter,
   inbox: inboxRouter,
   audit: auditRouter,
+  exports: exportsRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -12,6 +12,8 @@ export interface Context {
   readonly db: Database;
   readonly calculator: Calculator;
   readonly session: Session | undefined;
+  /** Where the platform is reached, for links that leave it. */
+  readonly origin: string;
 }
 
 function messageOf({ code, cause, message }: TRPCError): string {

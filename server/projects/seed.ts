@@ -11,8 +11,11 @@ export interface SeededAccount extends NewAccount {
   readonly role: Role;
 }
 
-/** Gives an empty database two designers, a reviewer and the examples. The passwords are returned once and not kept. */
-export function seedFirstStart(db: Database): Promise<SeededAccount[]> {
+/**
+ * Gives an empty database two designers, a reviewer and the examples whose ids start with one of `examples`.
+ * The passwords are returned once and not kept.
+ */
+export function seedFirstStart(db: Database, examples: readonly string[]): Promise<SeededAccount[]> {
   return db.transaction(async (tx) => {
     if ((await tx.$count(users)) > 0) return [];
     const account = (name: string, mailbox: string, role: Role): SeededAccount => ({
@@ -26,7 +29,9 @@ export function seedFirstStart(db: Database): Promise<SeededAccount[]> {
 
     const owner = await createAccount(tx, first);
     for (const other of others) await createAccount(tx, other);
-    for (const { id, project } of listTemplates()) {
+    for (const { id, project } of listTemplates().filter((each) =>
+      examples.some((start) => each.id.startsWith(start)),
+    )) {
       const projectId = await createProject(tx, owner.id, project.name, id);
       for (const { email, role } of others) await addMember(tx, { projectId, userId: owner.id }, email, role);
     }

@@ -17,6 +17,8 @@ class Lane {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
+  constructor(private readonly closing: AbortSignal) {}
+
   run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
     const result = this.queue.then(() => this.ask(request, onProgress));
     this.queue = result.catch(() => this.terminate());
@@ -24,14 +26,18 @@ class Lane {
   }
 
   async close(): Promise<void> {
-    await this.queue;
     await this.terminate();
+    await this.queue;
   }
 
   private async ask(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
+    this.closing.throwIfAborted();
     this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: LIMITS });
     this.worker.postMessage(request);
-    for await (const received of on(this.worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) })) {
+    for await (const received of on(this.worker, 'message', {
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      close: ['exit'],
+    })) {
       const [message] = received as [Progress | PackedResult[]];
       if (Array.isArray(message)) return message;
       onProgress?.(message);
@@ -50,15 +56,22 @@ class Lane {
 export class Calculator {
   readonly threads = Math.min(4, availableParallelism());
   private readonly lanes = new Map<number, Lane>();
+  private readonly closing = new AbortController();
+
+  get isClosed(): boolean {
+    return this.closing.signal.aborted;
+  }
 
   run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
     const index = Number.parseInt(request.projectId.slice(0, 8), 16) % this.threads;
-    const lane = this.lanes.get(index) ?? new Lane();
+    const lane = this.lanes.get(index) ?? new Lane(this.closing.signal);
     this.lanes.set(index, lane);
     return lane.run(request, onProgress);
   }
 
+  /** What is being calculated is given up. */
   async close(): Promise<void> {
+    this.closing.abort();
     await Promise.all([...this.lanes.values()].map((lane) => lane.close()));
   }
 }

@@ -27,6 +27,29 @@ function file(content: string | Buffer | object) {
 
 const byId = (items, id: string) => items.find((item) => item.id === id);
 
+describe('bentang export', () => {
+  it('writes the format that the path or --to names', () => {
+    const [report, model] = [join(folder, 'report.PDF'), join(folder, 'model.step')];
+    const { status, json } = bentang('export', file(published), '--out', report, '--summary', '--lang', 'id', '--json');
+    expect([status, json]).toMatchObject([0, { format: 'pdf', failing: 3, warnings: [] }]);
+    expect(readFileSync(report, 'latin1')).toMatch(/^%PDF-/);
+    expect(bentang('export', file(published), '--out', model, '--to', 'ifc').status).toBe(0);
+    expect(readFileSync(model, 'utf8')).toContain('IFC4X3');
+  });
+
+  it.each([
+    [['--out', 'a.txt'], /must be one of: pdf, docx/],
+    [['--out', join(folder, 'input.json'), '--to', 'dxf'], /not be the project file/],
+    [['--out', join(folder, 'none', 'a.dxf')], /no such folder/],
+    [['--out', join(folder, 'a.dxf'), '--element', 'pier'], /no element "pier"/],
+  ])('refuses %j', (args, message) => {
+    expect(bentang('export', file(published), ...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
 describe('bentang check', () => {
   it('gives the published design as JSON, and exits with 1', () => {
     const { status, json } = bentang('check', PUBLISHED, '--json');

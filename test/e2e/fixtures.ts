@@ -21,7 +21,7 @@ export const test = base.extend<Fixtures, { site: Site }>({
   site: [
     async ({ browserName: _browserName }, provide) => {
       const dataDir = newDataDir();
-      let served = await serve({ BENTANG_DATA_DIR: dataDir });
+      let served = await serve({ BENTANG_DATA_DIR: dataDir, BENTANG_EXAMPLES: 'tangerang' });
       const { url, accounts } = served;
       await provide({
         url,

@@ -17,8 +17,18 @@ async function started(settings: Record<string, string> = {}) {
 }
 
 describe('bentang serve', () => {
+  it('creates every example, and stops at once while it is still calculating them', async () => {
+    const own = newDataDir();
+    onTestFinished(() => removeDataDir(own));
+    const served = await serve({ BENTANG_DATA_DIR: own });
+    const projects = await (await signIn(served.url, served.accounts[0]))!.api.projects.list.query();
+    expect(await served.stop('SIGINT')).toBe(0);
+    expect(projects).toHaveLength(listTemplates().length);
+    expect(served.output()).not.toContain('"level"');
+  });
+
   it('seeds its first start, and keeps accounts, sessions and saved edits through Ctrl-C and kill -9', async () => {
-    let served = await started();
+    let served = await started({ BENTANG_EXAMPLES: 'tangerang' });
     expect(served.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
     expect(await (await fetch(`${served.url}/api/health`)).json()).toMatchObject({ status: 'ok' });
     const { accounts } = served;
@@ -27,7 +37,7 @@ describe('bentang serve', () => {
     const people = await Promise.all(accounts.map((account) => signIn(served.url, account)));
     const projects = await Promise.all(people.map((person) => person!.api.projects.list.query()));
     expect(projects.map((list) => list.map(({ role }) => role))).toEqual(
-      ['owner', 'designer', 'reviewer'].map((role) => listTemplates().map(() => role)),
+      ['owner', 'designer', 'reviewer'].map((role) => [role, role]),
     );
 
     const open = () => clientsFor(served.url, people[0]!.cookie).open(projects[0][0].id);

@@ -54,7 +54,7 @@ export async function testServer() {
       onTestFinished(() => live.close());
       return live;
     }
-    return { ...user, ...clients, open, sessionId: session.id };
+    return { ...user, ...clients, open, sessionId: session.id, cookie: `next-auth.session-token=${token}` };
   }
 
   /** A new project with a member in each role. */

@@ -1,4 +1,5 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
+import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
@@ -9,6 +10,7 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 
 /** The words of the pages. Those of the engineering come with the declarations and the results. */
 export const en = {
+  documents,
   ...review,
   ...team,
   imports,

@@ -1,3 +1,4 @@
+import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
@@ -6,6 +7,7 @@ import { team } from './team';
 import type { en } from '../en';
 
 export const id: typeof en = {
+  documents,
   ...review,
   ...team,
   imports,
@@ -60,6 +62,8 @@ export const id: typeof en = {
     'same-engine': 'Versi ini dihitung dengan mesin hitung saat ini.',
     'no-subject': 'Hal yang dikomentari sudah tidak ada. Salin teks Anda sebelum meninggalkan halaman.',
     'no-thread': 'Diskusi ini tidak ada.',
+    'no-export': 'Dokumen ini tidak lagi disimpan. Buat lagi.',
+    'many-exports': 'Dokumen Anda yang lain masih dibuat. Tunggu hingga salah satunya selesai.',
     'other-engine':
       'Versi ini berasal dari mesin hitung lain, sehingga hanya perhitungan tersimpannya yang dapat ditampilkan.',
   },

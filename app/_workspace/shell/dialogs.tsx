@@ -9,6 +9,7 @@ import { Dialog, DialogActions } from '../../_ui/dialog';
 import { NameDialog } from '../../_ui/name-dialog';
 import { ErrorNotice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
+import { ExportDialog } from '../exports/export-dialog';
 import { MembersDialog } from '../members/members-dialog';
 import { hrefOf } from '../place';
 import { SubmitDialog } from '../review/submit-dialog';
@@ -79,6 +80,7 @@ function ArchiveDialog({ onClose }: Closable): ReactNode {
 
 const dialogs = {
   members: MembersDialog,
+  export: ExportDialog,
   submit: SubmitDialog,
   addElement: AddElementDialog,
   restore: RestoreDialog,

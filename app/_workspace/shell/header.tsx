@@ -1,4 +1,4 @@
-import { ChevronRight, Send, Users } from 'lucide-react';
+import { ChevronRight, FileDown, Send, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
@@ -49,6 +49,9 @@ export function Header({ title }: { title: string | undefined }): ReactNode {
         <SaveState />
         {editable && <HistoryButtons />}
         <Palette />
+        <Button icon={FileDown} onClick={() => open('export')}>
+          <span className="max-2xl:sr-only">{t('documents.open')}</span>
+        </Button>
         <Button icon={Users} onClick={() => open('members')}>
           <span className="max-xl:sr-only">{t('members.title')}</span>
         </Button>

@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Copy, Download, Pencil, type LucideIcon } from 'lucide-react';
+import { Archive, ArchiveRestore, Copy, Download, FileDown, Pencil, type LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { may } from '@/server/projects/roles';
 import { useWorkspace } from '../context';
@@ -14,11 +14,13 @@ export interface Action {
 /** What this user can do with the project as a whole. */
 export function useProjectActions(): Action[] {
   const t = useTranslations('projects');
+  const documents = useTranslations('documents');
   const { project, content, mayEdit } = useWorkspace();
   const open = useOpenDialog();
   return [
     mayEdit && { label: t('rename'), icon: Pencil, run: () => open('rename') },
     { label: t('duplicate'), icon: Copy, run: () => open('duplicate') },
+    { label: documents('title'), icon: FileDown, run: () => open('export') },
     { label: t('export'), icon: Download, run: () => downloadProject(project.name, content) },
     may(project, 'manage') && {
       label: t(project.archived ? 'unarchive' : 'archive'),

@@ -19,7 +19,7 @@ import {
   type Text,
   type Verdict,
 } from '@bentang/sheet';
-import { columns, EXIT, fileArgument, languageOption, type Command } from './command';
+import { columns, EXIT, fileArgument, languageOption, type Arguments, type Command } from './command';
 import { readJson } from './read-json';
 
 const verdicts: Record<Verdict, Text> = {
@@ -152,6 +152,12 @@ function applySetting(project: ProjectFile, setting: string): ProjectFile {
   return withInput(project, setting.slice(0, at).trim(), setting.slice(at + 1));
 }
 
+/** The file that the arguments name, with each `--set` applied. */
+export function projectOf(args: Arguments): ProjectFile {
+  const settings = Array.isArray(args.values.set) ? args.values.set.map(String) : [];
+  return settings.reduce(applySetting, parseProject(readJson(fileArgument(args))));
+}
+
 function exitCodeOf(results: readonly ElementResult[]): number {
   if (results.some(({ status }) => status !== 'ok')) return EXIT.invalid;
   return results.some(({ checks }) => checks.some(({ verdict }) => verdict === 'fail')) ? EXIT.failing : EXIT.ok;
@@ -163,8 +169,7 @@ export const check: Command = {
   options: { set: { type: 'string', multiple: true }, lang: { type: 'string' } },
   run(args) {
     const language = languageOption(args);
-    const settings = Array.isArray(args.values.set) ? args.values.set.map(String) : [];
-    const project = settings.reduce(applySetting, parseProject(readJson(fileArgument(args))));
+    const project = projectOf(args);
     const started = performance.now();
     const results = evaluateProject(project);
     const seconds = (performance.now() - started) / 1000;

@@ -3,6 +3,7 @@ import { ENGINE_VERSION, InputError } from '@bentang/project';
 import { analyse } from './analyse';
 import { check } from './check';
 import { EXIT, fileArgument, type Arguments, type Command, type Report } from './command';
+import { exportCommand } from './export';
 import { importFile } from './import';
 import { kinds } from './kinds';
 
@@ -20,7 +21,9 @@ export interface Host {
   verify(file: string | undefined): Promise<Report>;
 }
 
-const commands = new Map<string, Command>(Object.entries({ check, kinds, analyse, import: importFile }));
+const commands = new Map<string, Command>(
+  Object.entries({ check, kinds, analyse, import: importFile, export: exportCommand }),
+);
 
 const verify = {
   usage: 'verify [FILE] [--json]',

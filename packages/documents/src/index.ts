@@ -1,1 +1,3 @@
+export { checkExtent, exportAs, type Exported } from './export';
+export * from './formats';
 export * from './source';

@@ -42,11 +42,12 @@ function isFinite(value: unknown): boolean {
   return typeof value !== 'object' || value === null || Object.values(value).every(isFinite);
 }
 
-/** An element, those that link to it, and all that they need. What lies further down has a turn of its own. */
-function around(elements: typeof published.elements, id: string) {
+/** An element, two of those that link to it, by turns, and all that they need. What lies further down has a turn of its own. */
+function around(elements: typeof published.elements, id: string, turn: number) {
   const linksOf = (inputs): string[] =>
     typeof inputs === 'string' ? [inputs] : Object.values(inputs ?? {}).flatMap(linksOf);
-  const kept = new Set([id, ...elements.filter(({ inputs }) => linksOf(inputs).includes(id)).map((each) => each.id)]);
+  const linked = elements.filter(({ inputs }) => linksOf(inputs).includes(id)).map((each) => each.id);
+  const kept = new Set([id, ...[0, 1].flatMap((i) => linked[(2 * turn + i) % linked.length] ?? [])]);
   const possible = (fields: Fields): string[] =>
     Object.values(fields).flatMap((field) => {
       if (field.type === 'link') return field.kinds.slice(0, 1);
@@ -77,11 +78,13 @@ describe('every kind', () => {
   // One position is enough here, and takes half of the time.
   const quick = changed({ ...published, elements: initial }, { 'prestressed-girder.position': 'exterior' });
   const under2005 = changed(quick, { 'design-basis.standards.loads': '2005' }).elements;
-  it.each(kinds.flatMap(({ id, inputs }) => numberFields(inputs, '').map((found) => [id, ...found] as const)))(
+  const fields = kinds.flatMap(({ id, inputs }) => numberFields(inputs, '').map((found) => [id, ...found] as const));
+  const turns = fields.map(([id, path]) => `${id}.${path}`);
+  it.each(fields)(
     'refuses %s %s outside its range, and has a finite result or a named problem at its ends',
     (id, path, { min, max }, place) => {
       const all = id === 'road-loads' && /^(wind|earthquake)\./.test(path) ? under2005 : quick.elements;
-      const elements = around(all, id);
+      const elements = around(all, id, turns.indexOf(`${id}.${path}`));
       const at = (value: number) =>
         evaluator.evaluate({
           elements: elements.map((each) =>

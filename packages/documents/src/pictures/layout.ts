@@ -15,6 +15,8 @@ export const textWidth = (words: string): number => words.length * FONT_SIZE * 0
 
 export interface Sheet {
   readonly height: number;
+  /** Pixels for each millimetre. */
+  readonly scale: number;
   /** The geometry's extent on the sheet. */
   readonly box: Readonly<Record<Dimension['side'], number>>;
   readonly toSheet: (point: Point) => Point;
@@ -49,6 +51,7 @@ export function fitSheet(shapes: readonly Shape[], language: Language, width: nu
   const start = left + (room - (x1 - x0) * scale) / 2;
   const foot = top + (y1 - y0) * scale;
   return {
+    scale,
     height: foot + bottom,
     box: { left: start, right: start + (x1 - x0) * scale, top, bottom: foot + underside },
     toSheet: ([x, y]) => [start + (x - x0) * scale, top + (y1 - y) * scale],

@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { exportAs, formats } from '@bentang/documents';
+import { ENGINE_VERSION, evaluateProject, InputError, tallyOf } from '@bentang/project';
+import { projectOf } from './check';
+import { EXIT, fileArgument, languageOption, type Command } from './command';
+
+function write(path: string, bytes: Uint8Array): void {
+  try {
+    writeFileSync(path, bytes);
+  } catch (error) {
+    const isLost = error instanceof Error && 'code' in error && error.code === 'ENOENT';
+    throw new InputError(`Cannot write ${path}: ${isLost ? 'there is no such folder' : String(error)}.`);
+  }
+}
+
+export const exportCommand: Command = {
+  usage: `export FILE --out PATH [--to ${formats.join('|')}] [--summary] [--element ID]... [--set element.path=value]... [--lang en|id] [--json]`,
+  summary: 'Write a report, workbook, drawing or model of a project. The format follows PATH unless --to names it.',
+  options: {
+    out: { type: 'string' },
+    to: { type: 'string' },
+    summary: { type: 'boolean' },
+    element: { type: 'string', multiple: true },
+    set: { type: 'string', multiple: true },
+    lang: { type: 'string' },
+  },
+  async run(args) {
+    const { out, to, element, summary } = args.values;
+    if (typeof out !== 'string' || out === '') throw new InputError('--out must name the file to write.');
+    if (resolve(out) === resolve(fileArgument(args)))
+      throw new InputError('--out must not be the project file itself.');
+    const format = formats.find((each) => each === (typeof to === 'string' ? to : extname(out).slice(1)).toLowerCase());
+    if (!format) throw new InputError(`--to, or the ending of --out, must be one of: ${formats.join(', ')}.`);
+
+    const [language, project] = [languageOption(args), projectOf(args)];
+    const results = evaluateProject(project);
+    const source = {
+      project,
+      results,
+      language,
+      engine: ENGINE_VERSION,
+      madeAt: new Date().toISOString(),
+      versions: [],
+      reviews: {},
+      signOffs: [],
+    };
+    const { bytes, warnings } = await exportAs(format, source, {
+      summary: summary === true,
+      elements: Array.isArray(element) ? element.map(String) : undefined,
+    });
+    write(out, bytes);
+    const tally = tallyOf(results);
+    const state = `${tally.checks} checks, ${tally.failing} failing, ${tally.withoutResult} elements without a result`;
+    return {
+      exitCode: EXIT.ok,
+      json: { file: out, format, bytes: bytes.length, warnings, ...tally },
+      text: [`Wrote ${out}: ${state}.`, ...warnings].join('\n'),
+    };
+  },
+};
