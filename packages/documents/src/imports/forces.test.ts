@@ -120,7 +120,11 @@ describe('joint reactions', () => {
       { load: 'EQX', ...tonnes({ P: 5, Tx: 10, Ty: 3, Mx: 40, My: 12 }) },
     ]);
     expect(warnings).toMatch(/left out: Kuat I/);
-    const turned = await placed('spread-footing', 'forces', reactions, { ...answers, axes: ['turned'] });
+    const turned = await placed('spread-footing', 'forces', reactions, {
+      ...answers,
+      axes: ['turned'],
+      'load.EQX': ['EQY'],
+    });
     expect(turned.set.loads[1]).toMatchObject(tonnes({ Tx: 1, Ty: -2, Mx: 4, My: -8 }));
   });
 

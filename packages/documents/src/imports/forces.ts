@@ -72,6 +72,16 @@ const headings = {
   M3: [/^m[3z]$/],
 };
 
+/** SAP2000 does not tell names apart by their case, so each keeps its first spelling. */
+function speller(): (name: string) => string {
+  const first = new Map<string, string>();
+  return (name) => {
+    const spelt = first.get(name.toUpperCase()) ?? name;
+    first.set(name.toUpperCase(), spelt);
+    return spelt;
+  };
+}
+
 export function readForces(source: Source, reading: Reading): ForceTable {
   const found = findTable(
     source,
@@ -115,6 +125,7 @@ export function readForces(source: Source, reading: Reading): ForceTable {
   const value = (row: Row, { column, scale }: { column: Column; scale: number }): number =>
     rounded(numbers.read(row, column) * scale);
   const words: number[] = [];
+  const [member, loadCase] = [speller(), speller()];
   const rows = found.rows.flatMap((row): ForceRow[] => {
     const at = (column: Column | undefined): string => String(cellAt(row, column));
     const given = (column: Column): string =>
@@ -131,9 +142,9 @@ export function readForces(source: Source, reading: Reading): ForceTable {
     const [caseType, step] = [at(columns.caseType), bound ?? at(columns.step)];
     return [
       {
-        name: [at(columns.story), given(named), station ? '' : at(columns.station)].filter(Boolean).join(' '),
+        name: member([at(columns.story), given(named), station ? '' : at(columns.station)].filter(Boolean).join(' ')),
         ...(station && { station: value(row, station) }),
-        case: name,
+        case: loadCase(name),
         ...(caseType && { caseType }),
         ...(step && { step }),
         ...Object.fromEntries(forces.map((force) => [force.component, value(row, force)])),

@@ -99,7 +99,7 @@ interface Tests<Values> {
 export function readLog<Values>(table: Table<LogRole>, tests: Tests<Values>, reading: Reading): Log<Values> {
   const { depth, from, to, soil: described } = table.columns;
   const [first, second] = from && to ? [from, to] : [depth ?? refuse(message.none)];
-  const unit = (first.unit ?? depth?.unit)?.replace(/^(m) .*$/i, '$1');
+  const unit = (first.unit ?? depth?.unit)?.replace(/^(m)(?: .*|bgl)$/i, '$1');
   const scale = factorOf(unit ?? 'm', 'length') ?? refuse(message.unit, { heading: first.heading, unit: unit ?? '' });
   if (!unit) reading.note(message.metres);
   const numbers = new Numbers(table, [first, second, ...tests.columns], reading);

@@ -42,6 +42,14 @@ describe('an SPT log', () => {
 
   it.each([
     [
+      'a title that starts like a header',
+      'Borehole;BH-1\nNo;Depth;N\n-;-;-\n1;2;4\n2;4;9',
+      [
+        [2, 4],
+        [4, 9],
+      ],
+    ],
+    [
       'refusals',
       'Depth;N\n1;>50\n2;50/10\n3;2/60\n4;WOH',
       [
@@ -132,6 +140,13 @@ describe('a CPT log', () => {
     expect(
       (await placed('soil-profile', 'cpt', sample('cpt-log.csv'), {}, { spt: [{ depth: 1, n: 3 }] })).set.spt,
     ).toBeUndefined();
+  });
+
+  it('reads a sondir sheet in Windows-1252, and says that the code page is assumed', async () => {
+    const file = 'Kedalaman (m);Perlawanan konus (qc) (kg/cm²);Rf (%);Jenis tanah\n0,2;10;2;Lempung – lunak';
+    const { result, warnings } = await read('cpt', iconv.encode(file, 'win1252'));
+    expect(result?.rows).toEqual([{ depth: 0.2, qc: 980.665, fs: 19.6133, soil: 'Lempung - lunak' }]);
+    expect(warnings[0]?.en).toMatch(/Windows-1252 is assumed/);
   });
 
   it('guesses neither a unit nor a decimal mark', async () => {

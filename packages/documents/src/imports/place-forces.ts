@@ -169,7 +169,7 @@ export function placeForces(forces: ForceTable, target: Target, reading: Reading
 
   if (target.table) {
     const [name, field] = target.table;
-    const isBound = ({ step = '' }: ForceRow): boolean => /^(max|min)$/i.test(step);
+    const isBound = ({ step = '' }: ForceRow): boolean => /^(max|min)/i.test(step);
     const placeOf = (row: ForceRow): string => [row.name, row.station, row.case].join('\n');
     const bounds = groupBy(rows.filter(isBound), placeOf);
     if (bounds.size > 0) reading.note(message.paired);

@@ -93,7 +93,8 @@ const isStarting = (rows: readonly unknown[], { initial = [] }: TableField): boo
 export function placeLog(log: Log<object>, target: Target, reading: Reading): Edit[] {
   const rows = log.rows.filter(({ depth }) => depth > 0).map((row) => ({ ...row }));
   if (rows.length < log.rows.length) reading.note(message.surface);
-  return Object.entries(target.fields).flatMap(([name, field]): Edit[] => {
+  const logFirst = { ...Object.fromEntries(target.table ? [target.table] : []), ...target.fields };
+  return Object.entries(logFirst).flatMap(([name, field]): Edit[] => {
     if (field.type !== 'table' || !field.takes) return [];
     const edit = (value: readonly Values[]): Edit[] => [{ path: [...target.path, name], field, value }];
     if (name === target.table?.[0]) return edit(fitted(rows, field, reading));

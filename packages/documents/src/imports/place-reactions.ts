@@ -15,7 +15,7 @@ const message = {
   joint: text('Joint', 'Titik'),
   joints: text('Joints of the line of bearings', 'Titik pada baris perletakan'),
   noJoint: text('Choose the joints that bear on this element.', 'Pilih titik yang bertumpu pada elemen ini.'),
-  axes: text('The element’s x, or the bridge, lies along', 'Sumbu x elemen, atau jembatan, searah'),
+  axes: text('The element’s x lies along', 'Sumbu x elemen searah'),
   load: text('Case {name} is', 'Kasus {name} adalah'),
   none: text('Left out', 'Dilewati'),
   unnamed: text('Say what load each case is: {names}.', 'Tentukan jenis beban tiap kasus: {names}.'),
@@ -51,10 +51,11 @@ type SupportTaker = Taker & { readonly takes: SupportDemand };
 export const supportTakers = ({ table, fields }: Target): SupportTaker[] =>
   takersIn(table?.[1].columns ?? fields).filter((taker): taker is SupportTaker => taker.takes in LOADS);
 
-/** A case is recognised only by the code of its load, such as MS. */
+/** A case is recognised only by the code of its load, such as MS. With the axes turned, the X of EQX is another's. */
 function loadsOf(
   rows: readonly ForceRow[],
   loads: readonly Option[],
+  isTurned: boolean,
   reading: Reading,
 ): { load: string; rows: ForceRow[] }[] {
   const options = [...loads, { value: LEFT_OUT, label: message.none }];
@@ -62,7 +63,11 @@ function loadsOf(
   const cases = [...groupBy(rows, (row) => row.case)].map(([name, own]) => {
     const type = own[0]?.caseType ?? '';
     const coded = loads.find((option) => codes(option).some((code) => code.toLowerCase() === name.toLowerCase()));
-    const usual = /^[ck]omb|modal|buckling/i.test(type) ? LEFT_OUT : coded?.value;
+    const usual = /^[ck]omb|modal|buckling/i.test(type)
+      ? LEFT_OUT
+      : isTurned && /[xy]$/i.test(name)
+        ? undefined
+        : coded?.value;
     const load = reading.ask(`load.${name}`, fill(message.load, { name }), options, usual);
     if (load !== LEFT_OUT && /^[ck]omb/i.test(type)) reading.warn(message.factored, { name });
     return { name, load, rows: own };
@@ -92,7 +97,7 @@ export function placeReactions({ table, rows }: ForceTable, target: Target, read
     Object.entries(target.table?.[1].columns ?? {}).find(([, { type }]) => type === 'choice') ?? [];
   const options =
     kind?.type === 'choice' ? kind.options : takers.map(({ name, field }) => ({ value: name, label: field.label }));
-  const cases = loadsOf(chosen, options, reading);
+  const cases = loadsOf(chosen, options, turn === 'turned', reading);
   account(
     cases.flatMap((each) => each.rows),
     takers.map(({ takes }) => LOADS[takes][turn][0]),

@@ -36,6 +36,7 @@ function attempt<Result>(source: Source, answers: Answers, read: (reading: Readi
   const reading = new Reading(answers);
   const { notes, warnings, questions } = reading;
   reading.note(source.described);
+  if (source.doubt) reading.warn(source.doubt);
   try {
     return { result: read(reading), notes, warnings, questions };
   } catch (error) {

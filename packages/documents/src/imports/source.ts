@@ -12,7 +12,7 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
-/** A sheet, or a text cut at one separator. It has no empty rows. */
+/** A sheet, or a text cut at one separator. It has no empty rows, or rows of dashes. */
 export interface Grid {
   readonly name: string;
   readonly rows: readonly Row[];
@@ -25,6 +25,8 @@ export interface Source {
   /** Of a text file. */
   readonly content?: string;
   readonly described: Text;
+  /** Why its letters may be wrong. */
+  readonly doubt?: Text;
   /** The ways to read it as tables, the likeliest first. */
   readonly layouts: readonly (() => readonly Grid[])[];
 }
@@ -51,7 +53,8 @@ export const separatorNames: Readonly<Record<string, Text>> = {
 function tidy(cell: Cell): Cell {
   if (typeof cell === 'number' || /^[\w.,-]*$/.test(cell)) return cell;
   return cell
-    .normalize('NFKC')
+    .normalize()
+    .replace(/[²³\uff01-\uff5e]/g, (sign) => sign.normalize('NFKC'))
     .replace(/[−‐‑–—]/g, '-')
     .replace(/\s+/g, ' ')
     .trim()
@@ -60,7 +63,7 @@ function tidy(cell: Cell): Cell {
 
 const rowsOf = (lines: readonly (readonly Cell[])[]): Row[] =>
   lines.flatMap((cells, i) =>
-    cells.some((cell) => String(cell).trim() !== '') ? { line: i + 1, cells: cells.map(tidy) } : [],
+    cells.some((cell) => /[^\s-]/.test(String(cell))) ? { line: i + 1, cells: cells.map(tidy) } : [],
   );
 
 function cutAt(content: string, separator: string): () => Grid[] {
@@ -87,11 +90,12 @@ export async function openSource(bytes: Uint8Array): Promise<Source> {
     const grids = (await readWorkbook(bytes)).map(({ name, rows }) => ({ name, rows: rowsOf(rows) }));
     return { described: message.workbook, layouts: [() => grids] };
   }
-  const { content, encoding } = decode(bytes);
+  const { content, encoding, doubt } = decode(bytes);
   if (content.trim() === '') refuse(message.empty);
   const separators = Object.keys(separatorNames).filter((separator) => content.includes(separator));
   return {
     content,
+    doubt,
     described: fill(message.text, { encoding }),
     layouts: separators.map((separator) => cutAt(content, separator)),
   };

@@ -72,8 +72,10 @@ const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !
 function split(cell: Cell): { name: string; unit?: string } {
   const words = String(cell).slice(0, 120);
   const key = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
-  const [, before, bracketed] = /^(.*?)[([]([^)\]]*)[)\]]/.exec(words) ?? [];
-  if (before !== undefined) return { name: key(before), unit: bracketed?.trim() };
+  const [before = '', ...bracketed] = words.split(/[([]/).map((part) => part.replace(/[)\]].*/, '').trim());
+  // In "Konus (qc)" the brackets hold a symbol.
+  const unit = bracketed.find(isUnit) ?? bracketed.findLast((part) => !/^(qc|fs|rf|z|d)$/i.test(part));
+  if (bracketed.length > 0) return { name: key(before), unit };
   const [, name, last = ''] = /^(.+)[ _,](\S+)$/.exec(words) ?? [];
   // The N of "Nilai N" is no newton.
   const hasUnit = name !== undefined && isUnit(last) && (!/^n$/i.test(last) || /^[pvf][\dxyz]?$/i.test(name));
@@ -135,7 +137,11 @@ function partsOf(grid: Grid): Grid[] {
 function search<Role extends string>(grid: Grid, layout: Layout<Role>): Found<Role>[] {
   for (let at = 0; at < Math.min(TITLE_ROWS, grid.rows.length); at++) {
     const found = underHeader(grid, at, layout);
-    if (found) return [found];
+    if (!found) continue;
+    // A line of the title, such as "Borehole: BH-1", can look like the upper row of a header.
+    const isTitle =
+      found.header.length > 1 && !found.header[0]?.cells.some((cell) => split(cell).unit && /[([]/.test(String(cell)));
+    if (!isTitle || !underHeader(grid, at + 1, layout)) return [found];
   }
   return [];
 }
