@@ -87,8 +87,16 @@ export async function enter(page: Page, label: string, text: string) {
   await expect(results(page)).toHaveAttribute('aria-busy', 'false');
 }
 
+/** A click is lost if it comes before the page's scripts have started. */
+async function openDialog(page: Page, name: string) {
+  await expect(async () => {
+    if (!(await page.getByRole('dialog').isVisible())) await button(page, name).click();
+    await expect(page.getByRole('dialog')).toBeVisible({ timeout: 2000 });
+  }).toPass();
+}
+
 export async function newProject(page: Page, name: string, template: string | RegExp) {
-  await page.getByRole('button', { name: 'New project' }).click();
+  await openDialog(page, 'New project');
   await page.getByLabel('Project name').fill(name);
   await page.getByRole('radio', { name: template }).check();
   await page.getByRole('button', { name: 'Create project' }).click();
@@ -116,11 +124,7 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole('but
 export const tangerang = JSON.parse(readFileSync('examples/tangerang-plate-girder.json', 'utf8'));
 
 export async function importProject(page: Page, project: object) {
-  // A click is lost if it comes before the page's scripts have started.
-  await expect(async () => {
-    if (!(await page.getByRole('dialog').isVisible())) await button(page, 'Import project').click();
-    await expect(page.getByRole('dialog')).toBeVisible({ timeout: 2000 });
-  }).toPass();
+  await openDialog(page, 'Import project');
   const buffer = Buffer.from(JSON.stringify(project));
   await page.getByLabel('Project file').setInputFiles({ name: 'project.json', mimeType: 'application/json', buffer });
   await page.getByRole('dialog').getByRole('button', { name: 'Import project' }).click();

@@ -1,5 +1,6 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, expectAccessible, newProject, saveState, test } from './fixtures';
+import { button, newProject, saveState, test } from './fixtures';
 
 test('a soil log is previewed, imported, and undone in one step', async ({ signedIn }) => {
   const page = await signedIn('designer1');
@@ -17,7 +18,7 @@ test('a soil log is previewed, imported, and undone in one step', async ({ signe
 
   await dialog.getByLabel('File', { exact: true }).setInputFiles('test/samples/spt-log.xlsx');
   await expect(dialog.getByRole('row').last()).toHaveText(/^12\s*44$/);
-  await expectAccessible(page, '[role="dialog"]');
+  expect((await new AxeBuilder({ page }).include('[role="dialog"]').setLegacyMode().analyze()).violations).toEqual([]);
   await apply.click();
   await expect(rows('spt')).toHaveCount(8);
   await expect(rows('layers')).toHaveCount(5);
