@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import '../server/tune';
 import { beams } from './beams';
+import { documents } from './documents';
 import { editing } from './editing';
 import { frames } from './frames';
 import { percentile, type Benchmark, type Figure } from './measure';
@@ -12,6 +13,7 @@ const benchmarks: Record<string, Benchmark> = {
   beams,
   frames,
   projects,
+  documents,
   editing,
   watching,
   reviewing,

@@ -4,7 +4,7 @@ import { encode } from 'next-auth/jwt';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { cellsOf, setCell } from '@bentang/project/document';
-import { decisions } from '../../db/schema';
+import { decisions, documentJobs } from '../../db/schema';
 import { appRouter } from '../../server/api/router';
 import { clientsFor } from '../support/clients';
 import { refusal, testServer } from '../support/platform';
@@ -84,6 +84,19 @@ const inProject: Record<string, Row> = {
   'results.element': [MEMBERS, ({ hash }) => ({ hash })],
   'results.shapes': [MEMBERS],
   'results.trace': [MEMBERS, ({ check }) => ({ ...check, index: 1 })],
+  'exports.start': [MEMBERS, () => ({ format: 'dxf' })],
+  'exports.status': [
+    MEMBERS,
+    async ({ projectId, owner }, { id: userId = owner.id }) => {
+      const job = {
+        projectId,
+        userId,
+        fileName: 'a.dxf',
+        order: { format: 'dxf', language: 'en', origin: '' },
+      } as const;
+      return { id: (await server.platform().db.insert(documentJobs).values(job).returning())[0].id };
+    },
+  ],
   'versions.list': [MEMBERS],
   'versions.inputs': [MEMBERS, () => ({ version: 1 })],
   'versions.submit': [['owner', 'designer'], () => ({ message: 'Next' })],

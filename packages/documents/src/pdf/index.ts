@@ -12,6 +12,9 @@ import { TEMPLATE } from './template';
 /** No such folder exists, so Typst can read nothing but the pictures that it is handed. */
 const WORKSPACE = resolve('/bentang-report');
 
+/** In characters. A row with more may be taller than a page, so it is allowed to break. */
+const LONG_CELL = 600;
+
 /** A word too long for a cell gets places to break. */
 const wrappable = (words: string): string => words.replace(/\S{33,}/gu, (word) => [...word].join('\u200b'));
 
@@ -51,11 +54,18 @@ class Writer {
 
   private readonly content = (cell: Cell): string => `[${lineOf(cell).map(this.span).join('')}]`;
 
+  private readonly cell = (cell: Cell): string => {
+    const content = this.content(cell);
+    return content.length > LONG_CELL || content.split('\\n').length > 20
+      ? `table.cell(breakable: true)${content}`
+      : content;
+  };
+
   private table({ widths, right = [], head, rows }: Table): string {
     const columns = widths.map((width) => `${width}fr,`).join('');
     const align = widths.map((_, i) => (right.includes(i) ? 'right,' : 'left,')).join('');
     const header = head ? `table.header(${head.map((text) => this.content({ text, isBold: true })).join(',')}),` : '';
-    return `#table(columns: (${columns}), align: (${align}), ${header}\n${rows.map((row) => row.map(this.content).join(',')).join(',\n')})`;
+    return `#table(columns: (${columns}), align: (${align}), ${header}\n${rows.map((row) => row.map(this.cell).join(',')).join(',\n')})`;
   }
 }
 

@@ -26,6 +26,7 @@ ${Object.entries(TONES)
 #show heading.where(level: 2): set text(11pt)
 #show heading.where(level: 3): set text(9.5pt)
 #set table(inset: (x: 3pt, y: 2.5pt), stroke: (x, y) => (bottom: rule))
+#set table.cell(breakable: false)
 #show table: set text(7.5pt)
 #let step(label, clause, body) = block(breakable: false, width: 100%, spacing: 0.9em, text(7.5pt, {
   label; h(1fr); text(6.5pt, muted, clause); linebreak(); h(1em); body

@@ -13,7 +13,7 @@ import { limitsOf, problemsOf, summaryOf } from './summary';
 import { workingOf } from './working';
 
 const BASIS = 'design-basis';
-const [DRAWING_HEIGHT, PLOT_HEIGHT] = [380, 230];
+const [DRAWING_HEIGHT, PLOT_HEIGHT] = [350, 175];
 
 const notesOf = (notes: string | undefined): Block[] => (notes?.trim() ? [paragraph(notes.trim())] : []);
 
