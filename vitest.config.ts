@@ -23,6 +23,7 @@ export default defineConfig({
         test: {
           name: 'server',
           include: ['test/{server,cli}/**/*.test.ts'],
+          isolate: false,
           globalSetup: 'test/support/global-setup.ts',
         },
       },

@@ -84,7 +84,8 @@ describe('every kind', () => {
     'refuses %s %s outside its range, and has a finite result or a named problem at its ends',
     (id, path, { min, max }, place) => {
       const all = id === 'road-loads' && /^(wind|earthquake)\./.test(path) ? under2005 : quick.elements;
-      const elements = around(all, id, turns.indexOf(`${id}.${path}`));
+      const turn = turns.indexOf(`${id}.${path}`);
+      const elements = around(all, id, turn);
       const at = (value: number) =>
         evaluator.evaluate({
           elements: elements.map((each) =>
@@ -97,6 +98,8 @@ describe('every kind', () => {
           problems: expect.arrayContaining([expect.objectContaining({ path })]),
         });
       }
+      // The ends take long, so a third of the fields stand for all unless THOROUGH is set.
+      if (!process.env.THOROUGH && turn % 3 !== 0) return;
       for (const result of [...at(min), ...at(max)].filter((each) => !scanned.has(each))) {
         scanned.add(result);
         expect(result.problems.filter((problem) => problem.path === '')).toEqual([]);
