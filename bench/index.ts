@@ -13,10 +13,10 @@ const benchmarks: Record<string, Benchmark> = {
   beams,
   frames,
   projects,
-  documents,
   editing,
   watching,
   reviewing,
+  documents,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -10,7 +10,7 @@ export function projects(): Figure[] {
     const [, under] = Object.entries(TARGETS).find(([name]) => id.startsWith(name)) ?? [];
     return {
       name: `Calculate all of ${id}`,
-      times: timed((under ?? 0) > 2000 ? 6 : 20, () => evaluateProject(project)),
+      times: timed((under ?? 0) >= 2000 ? 3 : (under ?? 0) >= 500 ? 10 : 20, () => evaluateProject(project)),
       target: under === undefined ? undefined : { of: 'median', under },
     };
   });
