@@ -14,7 +14,7 @@ import {
 /** In characters, of which a line holds about 110. */
 const WIDEST = 75;
 
-function widthOf(written: Notation): number {
+export function widthOf(written: Notation): number {
   switch (written.type) {
     case 'symbol':
       return 0.9 * written.symbol.length + 0.5;

@@ -2,7 +2,7 @@ import { decimalMarkOf, groupDigits } from '@bentang/sheet';
 import { quantitiesOf, unitNames } from '../quantities';
 import type { Source } from '../source';
 import { sayIn } from '../words';
-import { paragraph, table, titled, type Block } from './blocks';
+import { muted, paragraph, table, titled, type Block } from './blocks';
 
 type Entry = string | number;
 
@@ -15,7 +15,7 @@ export interface Takeoff {
 
 export function takeoffOf({ project, results, language }: Source): Takeoff {
   const say = sayIn(language);
-  const { rows, bars, cost, omitted } = quantitiesOf(project, results);
+  const { rows, bars, cost, omitted, elements } = quantitiesOf(project, results);
   const sums = cost
     ? (['direct', 'overhead', 'tax', 'total'] as const).map((name) => [say(name), '', '', '', '', cost[name]])
     : [];
@@ -23,6 +23,9 @@ export function takeoffOf({ project, results, language }: Source): Takeoff {
     notes: [
       say('quantitiesAbout'),
       ...omitted.map(({ name, reason }) => say('omitted', { name, reason })),
+      ...elements.flatMap(({ name, notes }) =>
+        notes.length > 0 ? `${name}: ${notes.map((note) => note[language]).join(' ')}` : [],
+      ),
       ...(cost?.unpriced ? [say('unpriced', { count: cost.unpriced })] : []),
     ],
     bill: [
@@ -68,7 +71,7 @@ export function quantitiesChapter(source: Source): Block[] {
   if (bill.length === 1) return [];
   return [
     { type: 'heading', level: 1, text: say('quantities'), startsPage: true },
-    ...notes.map((note) => paragraph(note)),
+    ...notes.map((note) => paragraph(muted(note))),
     ...printed(bill, [30, 20, 12, 8, 14, 16], [2, 4, 5]),
     ...titled(2, say('bars'), printed(bars, [20, 6, 30, 10, 8, 8, 9, 9], [1, 4, 5, 6, 7])),
   ];

@@ -1,5 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import {
+  BookmarkEnd,
+  BookmarkStart,
   BorderStyle,
   Document,
   Footer,
@@ -7,11 +9,11 @@ import {
   ImageRun,
   Packer,
   PageNumber,
+  PageReference,
   Paragraph,
   Tab,
   Table,
   TableCell,
-  TableOfContents,
   TableRow,
   TextRun,
   type IParagraphStyleOptions,
@@ -23,7 +25,7 @@ import type { Picture } from '../pictures/picture';
 import { svgOf } from '../pictures/svg';
 import { lineOf, TONES, type Block, type Cell, type Report, type Table as TableBlock } from '../report/blocks';
 import { printable } from '../xml';
-import { equationOf } from './math';
+import { equationsOf } from './math';
 
 /** Of the text on A4, in twentieths of a point. */
 const WIDTH = 9922;
@@ -42,7 +44,10 @@ const STYLES: IParagraphStyleOptions[] = [
 
 function runsOf(cell: Cell, language: Language): ParagraphChild[] {
   return lineOf(cell).flatMap((span): ParagraphChild[] => {
-    if (typeof span === 'object' && 'math' in span) return [equationOf(span.math, language) as ParagraphChild];
+    if (typeof span === 'object' && 'math' in span)
+      return equationsOf(span.math, language).map((piece) =>
+        typeof piece === 'string' ? new TextRun(piece) : (piece as ParagraphChild),
+      );
     const { text, tone, isBold } = typeof span === 'string' ? { text: span, tone: undefined, isBold: undefined } : span;
     return printable(text)
       .split('\n')
@@ -108,7 +113,7 @@ function imageOf(picture: Picture, caption: string): ImageRun {
   return new ImageRun({ type: 'png', data: image.asPng(), transformation, altText: { name: printable(caption) } });
 }
 
-function partsOf(block: Block, language: Language): (Paragraph | Table)[] {
+function partsOf(block: Block, language: Language, index = 0): (Paragraph | Table)[] {
   switch (block.type) {
     case 'heading': {
       const numbering = { reference: 'headings', level: block.level - 1 };
@@ -118,7 +123,11 @@ function partsOf(block: Block, language: Language): (Paragraph | Table)[] {
           numbering,
           keepNext: true,
           pageBreakBefore: block.startsPage,
-          children: runsOf(block.text, language),
+          children: [
+            new BookmarkStart(`part${index}`, index),
+            ...runsOf(block.text, language),
+            new BookmarkEnd(index),
+          ] as ParagraphChild[],
         }),
       ];
     }
@@ -171,9 +180,20 @@ export function wordOf({
   const levels = ['%1', '%1.%2', '%1.%2.%3'].map(
     (text, level) => ({ level, text, format: 'decimal', suffix: 'space' }) as const,
   );
-  const cachedEntries = body
-    .flatMap((block) => (block.type === 'heading' && block.level === 1 ? [printable(block.text)] : []))
-    .map((text, i) => ({ title: `${i + 1} ${text}`, level: 1 }));
+  const chapters = body.flatMap((block, index) =>
+    block.type === 'heading' && block.level === 1 ? { text: block.text, index } : [],
+  );
+  const entries = chapters.map(
+    ({ text, index }, i) =>
+      new Paragraph({
+        tabStops: [{ ...RIGHT_TAB[0], leader: 'dot' }],
+        children: [
+          ...runsOf(`${i + 1} ${text}`, language),
+          new TextRun({ children: [new Tab()] }),
+          new PageReference(`part${index}`),
+        ],
+      }),
+  );
   const document = new Document({
     title: printable(title),
     creator: 'Bentang',
@@ -218,9 +238,9 @@ export function wordOf({
             pageBreakBefore: true,
             children: [new TextRun({ text: contents, size: 28, bold: true, color: ACCENT })],
           }),
-          new TableOfContents(contents, { hyperlink: true, headingStyleRange: '1-2', cachedEntries }),
+          ...entries,
           ...body.flatMap((block, i) =>
-            partsOf(i === 0 && block.type === 'heading' ? { ...block, startsPage: true } : block, language),
+            partsOf(i === 0 && block.type === 'heading' ? { ...block, startsPage: true } : block, language, i),
           ),
         ],
       },

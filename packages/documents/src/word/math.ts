@@ -1,6 +1,6 @@
 import { ImportedXmlComponent } from 'docx';
 import { GREEK, lettersOf, type Language, type Notation } from '@bentang/sheet';
-import { breakable, FENCES, functionName, numberWords, signWords } from '../report/breaking';
+import { breakable, FENCES, functionName, numberWords, signWords, widthOf } from '../report/breaking';
 
 // Word's own equations. The library's classes cannot set upright letters or other fences, so these are built as elements.
 
@@ -14,11 +14,16 @@ function element(name: string, children: readonly (Element | string)[], attribut
 
 const property = (name: string, value: string): Element => element(name, [], { 'm:val': value });
 
-const run = (words: string, isUpright = true): Element =>
-  element('r', [
-    ...(isUpright ? [element('rPr', [property('sty', 'p')])] : []),
+/** Upright words are marked as plain text, or LibreOffice reads them as commands. */
+function run(words: string, isUpright = true): Element {
+  const isPlain = isUpright && !/^[=+−×<>≤≥\u2009]$/.test(words);
+  const font = new ImportedXmlComponent('w:rPr');
+  font.push(new ImportedXmlComponent('w:rFonts', { 'w:ascii': 'Cambria Math', 'w:hAnsi': 'Cambria Math' }));
+  return element('r', [
+    ...(isPlain ? [element('rPr', [element('nor', [])]), font] : []),
     element('t', [words], { 'xml:space': 'preserve' }),
   ]);
+}
 
 const letter = (name: string, isUpright: boolean): Element =>
   Object.hasOwn(GREEK, name)
@@ -65,9 +70,28 @@ function typeset(written: Notation, language: Language): Element[] {
   }
 }
 
-export function equationOf(written: Notation, language: Language): Element {
-  return element(
-    'oMath',
-    breakable(written).flatMap((part) => (typeof part === 'string' ? run(part) : typeset(part, language))),
-  );
+/** In characters, at the larger size in which LibreOffice sets equations. */
+const LINE = 80;
+
+/** LibreOffice cannot break an equation, so a long one is cut at its signs, which stand between the pieces as text. */
+export function equationsOf(written: Notation, language: Language): (Element | string)[] {
+  const terms: { sign?: Notation & { type: 'sign' }; parts: (Notation | string)[] }[] = [{ parts: [] }];
+  for (const part of breakable(written)) {
+    if (typeof part === 'object' && part.type === 'sign' && part.sign !== 'negate' && part.sign !== 'beside')
+      terms.push({ sign: part, parts: [] });
+    else terms.at(-1)?.parts.push(part);
+  }
+  const pieces: (Element | string)[] = [];
+  let [equation, width] = [element('oMath', []), 0];
+  for (const { sign, parts } of terms) {
+    const own = parts.reduce((total, part) => total + (typeof part === 'string' ? part.length : widthOf(part)), 2);
+    if (sign && width + own > LINE) {
+      pieces.push(equation, ` ${signWords(sign.sign, language)} `);
+      [equation, width] = [element('oMath', []), 0];
+    } else if (sign) parts.unshift(sign);
+    for (const each of parts.flatMap((part) => (typeof part === 'string' ? run(part) : typeset(part, language))))
+      equation.push(each);
+    width += own;
+  }
+  return [...pieces, equation];
 }

@@ -54,12 +54,12 @@ function quantitiesSheet(source: Source, name: string): Worksheet {
   const { notes, bill, bars } = takeoffOf(source);
   const rowsOf = (rows: Takeoff['bill']): Row[] =>
     rows.map((row, i) => row.map((value) => ({ value, style: i === 0 ? 'head' : 'plain' })));
-  const about = sayIn(source.language)('fixed', { what: notes.join(' ') });
+  const about = sayIn(source.language)('fixed', { what: name });
   return {
     name,
     widths: [34, 20, 40, 14, 16, 18, 12, 12],
     frozenRows: 1,
-    rows: [[about], ...rowsOf(bill), [], ...rowsOf(bars)],
+    rows: [[about], ...rowsOf(bill), [], ...notes.map((note) => [note]), [], ...rowsOf(bars)],
   };
 }
 
