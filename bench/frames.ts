@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { Frame } from '@bentang/analysis';
 import { evaluateProject } from '@bentang/project';
 import { z } from 'zod';
@@ -30,7 +29,7 @@ function splu(model: Building, node: string): { times: number[]; ux: number } | 
     return undefined;
   }
   const input = JSON.stringify({ model, node, runs: 15 });
-  const { stdout, stderr, status } = spawnSync(PYTHON, [join(import.meta.dirname, 'splu.py')], {
+  const { stdout, stderr, status } = spawnSync(PYTHON, ['bench/splu.py'], {
     input,
     encoding: 'utf8',
   });

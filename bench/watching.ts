@@ -6,8 +6,8 @@ import { withPage } from './browser';
 import type { Figure } from './measure';
 import { withServer } from './server';
 
-const EDITS = 60;
-const WARM_UP = 15;
+const EDITS = 40;
+const WARM_UP = 10;
 const SUM = '[data-check="axial.group"] .katex';
 
 /** From an edit to the frame after a teammate's page, at the pier's piles, shows a new load on them. */
@@ -26,8 +26,9 @@ async function watch({ url, accounts }: Served): Promise<Figure[]> {
       for (let edit = 1; edit <= WARM_UP + EDITS; edit++) {
         await page.waitForTimeout(400);
         const shown = page.evaluate(async (sum) => {
-          const [before, started] = [document.querySelector(sum)?.textContent, Date.now()];
-          while ([before, undefined].includes(document.querySelector(sum)?.textContent)) {
+          const all = document.querySelectorAll(sum);
+          const [before, started] = [[...all].map((each) => each.textContent).join(), Date.now()];
+          while ([before, ''].includes([...document.querySelectorAll(sum)].map((each) => each.textContent).join())) {
             if (Date.now() - started > 20_000) throw new Error(`The page still shows ${before}`);
             await new Promise(requestAnimationFrame);
           }

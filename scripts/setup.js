@@ -104,7 +104,7 @@ export const serverBundle = {
       name: 'inline only the workspace packages',
       setup: (build) =>
         build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-          kind === 'entry-point' || path.startsWith('@bentang/') ? undefined : { path, external: true },
+          kind === 'entry-point' || /^@(bentang)?\//.test(path) ? undefined : { path, external: true },
         ),
     },
   ],

@@ -160,6 +160,9 @@ describe('the drawings', () => {
       expect.arrayContaining(['CONCRETE', 'DIMENSIONS', 'BARS', 'TITLES']),
     );
     expect(entities[0]).toMatchObject({ text: expect.stringContaining('=1+1 #read("x") <script>') });
+    expect(entities).toContainEqual(
+      expect.objectContaining({ layer: 'NOTES', text: expect.stringMatching(/^T1: \d+ \/ \d+ \/ \d+$/) }),
+    );
     const span = 1000 * (whole.gempolsewu.elements.find(({ id }) => id === 'deck')!.inputs.span as number);
     const lengths = entities.flatMap(({ layer, vertices }) =>
       layer === 'DIMENSIONS' && vertices ? Math.abs(vertices.at(-1).x - vertices[0].x) : [],

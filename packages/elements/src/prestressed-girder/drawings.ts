@@ -142,3 +142,29 @@ export function girderSection(precast: Precast): Drawing {
     ],
   };
 }
+
+export function tendonProfile({ section, L, tendons }: Precast): Drawing {
+  const [span, h] = [mm(L), mm(section.h)];
+  const courses = tendons.all.flatMap(({ course }): Shape[] => {
+    const { anchor, number, vertices } = course;
+    const even = Array.from({ length: 41 }, (_, i) => anchor.left + ((anchor.right - anchor.left) * i) / 40);
+    const points = [...even, ...vertices.map(({ x }) => x)]
+      .sort((a, b) => a - b)
+      .map((x): Point => [x, course.heightAt(x)]);
+    const heights = [anchor.left, span / 2, anchor.right].map((x) => Math.round(course.heightAt(x))).join(' / ');
+    return [
+      { type: 'line', points },
+      callout([anchor.right, course.heightAt(anchor.right)], text(`T${number}: ${heights}`), 'tendons'),
+    ];
+  });
+  return {
+    id: 'profile',
+    title: text('Tendon profile: heights at left / midspan / right', 'Profil tendon: tinggi di kiri / tengah / kanan'),
+    shapes: [
+      box('concrete', [0, 0], [span, h]),
+      ...courses,
+      dimension('bottom', 0, 0, span),
+      dimension('left', 0, 0, h, 'section'),
+    ],
+  };
+}

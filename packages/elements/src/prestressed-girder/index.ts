@@ -8,7 +8,7 @@ import { checkHandling } from './checks/handling';
 import { checkService } from './checks/service';
 import { checkShear, shearParts } from './checks/shear';
 import { checkTendons } from './checks/tendons';
-import { deckSection, girderSection } from './drawings';
+import { deckSection, girderSection, tendonProfile } from './drawings';
 import { bayOf, erect, type Bay } from './erected';
 import { inputs, type GirderInputs } from './inputs';
 import { physicalOf } from './physical';
@@ -99,7 +99,7 @@ export const prestressedGirder = defineKind<typeof inputs, PrestressedGirder>({
         superstructure.reactions.weight,
         ...elongations,
       ],
-      drawings: [deckSection(precast, bay), girderSection(precast)],
+      drawings: [deckSection(precast, bay), girderSection(precast), tendonProfile(precast)],
       plots: plots(precast, handling, checked),
     };
   },
