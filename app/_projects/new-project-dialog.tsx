@@ -19,14 +19,13 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }): ReactNod
   const create = useMutation(
     api.projects.create.mutationOptions({ onSuccess: ({ id }) => router.push(hrefOf(id, {})) }),
   );
-  const options = [
-    ...(templates.data ?? []).map(({ id, name, revised }) => ({
-      id,
-      name,
-      about: t(revised ? 'revised' : 'published'),
-    })),
-    { id: BLANK, name: t('blank'), about: t('blankAbout') },
-  ];
+  const examples = (templates.data ?? []).map(({ id, name, revised }) => ({
+    id,
+    name,
+    about: t(revised ? 'revised' : 'published'),
+  }));
+  // Shown alone, the blank project would seem chosen, and lose that to the first template once they arrive.
+  const options = templates.isPending ? [] : [...examples, { id: BLANK, name: t('blank'), about: t('blankAbout') }];
   const [picked, setPicked] = useState<string>();
   const template = picked ?? options[0]?.id;
   return (

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { evaluateProject, parseProject } from '@bentang/project';
 import {
@@ -76,6 +77,8 @@ test('table cells, rows and notes are shared live, and outlast a crash with tabs
 
 test('a blank project grows from one girder, and downloads as a file that calculates', async ({ signedIn }) => {
   const page = await signedIn('designer1');
+  // The choice must hold even if the templates are slow to come.
+  await page.route(/projects\.templates/, (route) => sleep(1000).then(() => route.continue()));
   await newProject(page, 'From nothing', 'Blank project');
   await page.getByRole('button', { name: 'Add element' }).click();
   await page.getByRole('button', { name: /^Steel plate girder/ }).click();
