@@ -4,15 +4,14 @@ import { createAuthenticator } from './auth/authenticator';
 import type { Authenticator } from './auth/bridge';
 import type { Cleanup } from './cleanup';
 import { listen, type PlatformEvent } from './events';
-import { exporting } from './exports/job';
 import { InboxSockets } from './inbox/sockets';
-import { startJobs } from './jobs';
 import { log } from './log';
 import { root } from './root';
 import { Calculator } from './runs/calculator';
-import { calculations, requestOverdue } from './runs/runner';
+import { requestOverdue } from './runs/runner';
 import type { Settings } from './settings';
 import { SyncServer } from './sync/sync-server';
+import { startWork } from './work';
 
 /** Everything but the pages. */
 export interface Platform {
@@ -40,15 +39,7 @@ export async function startPlatform(
   });
   const calculator = new Calculator();
   cleanup.add(() => calculator.close());
-  cleanup.add(await startJobs(pool, calculations(db, calculator)));
-  // They have a runner of their own, so that no calculation waits behind a report.
-  const stopping = new AbortController();
-  cleanup.add(await startJobs(pool, exporting(db, calculator, stopping.signal)));
-  // Or the runners would wait for long work to end.
-  cleanup.add(() => {
-    stopping.abort();
-    return calculator.close();
-  });
+  await startWork({ db, pool }, calculator, cleanup);
 
   const sync = new SyncServer(db, authenticator);
   const inbox = new InboxSockets(db, authenticator);

@@ -1,0 +1,9 @@
+// Columns that hold what users typed into a document are json, not jsonb, which refuses a NUL character.
+
+export * from './accounts';
+export * from './audit';
+export * from './documents';
+export * from './exports';
+export * from './projects';
+export * from './review';
+export * from './versions';
