@@ -1,5 +1,6 @@
 import { startEmbeddedDatabase } from '../db/embedded';
 import { shareAuthenticator } from './auth/bridge';
+import { causesOf } from './causes';
 import { Cleanup } from './cleanup';
 import { openPort, platformHandlers } from './http';
 import { log } from './log';
@@ -48,11 +49,6 @@ async function start(settings: Settings, cleanup: Cleanup): Promise<void> {
   // On the way down, the port closes first.
   cleanup.add(() => listener.close());
   console.log(`\nBentang is ready at ${address}`);
-}
-
-function causesOf(error: unknown): string[] {
-  if (error instanceof AggregateError) return error.errors.flatMap(causesOf);
-  return error instanceof Error ? [error.message, ...(error.cause ? causesOf(error.cause) : [])] : [String(error)];
 }
 
 /** Runs the platform until it is told to stop. Gives the exit code. */

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
@@ -15,6 +16,10 @@ export interface EmbeddedDatabase {
 
 /** Long enough for a previous Bentang to finish stopping, or for PostgreSQL to recover from a crash. */
 const PATIENCE_MS = 10_000;
+
+const passwordFile = (dataDir: string): string => join(dataDir, 'database-password');
+
+export const hasEmbeddedDatabase = (dataDir: string): boolean => existsSync(passwordFile(dataDir));
 
 /** Whoever holds the lock stops the server at the end. Gives nothing if another Bentang holds it. */
 async function claim(url: string): Promise<pg.Client | undefined> {
@@ -33,7 +38,7 @@ async function claim(url: string): Promise<pg.Client | undefined> {
 async function open(dataDir: string, mayShare: boolean): Promise<EmbeddedDatabase> {
   const home = clusterHome(dataDir);
   const cluster = new Cluster(await binariesFolder(), home);
-  const password = remembered(join(dataDir, 'database-password'), () => randomBytes(24).toString('hex'));
+  const password = remembered(passwordFile(dataDir), () => randomBytes(24).toString('hex'));
   await cluster.initialise(password);
 
   const deadline = Date.now() + PATIENCE_MS;
