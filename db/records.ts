@@ -31,3 +31,16 @@ export interface ExportOrder extends Extent {
   readonly version?: number;
   readonly origin: string;
 }
+
+export interface AidProgress {
+  readonly done: number;
+  /** May be an estimate. */
+  readonly total: number;
+}
+
+export interface AidFailure {
+  /** `lost`: the process that ran it went away, more than once. */
+  readonly cause: 'input' | 'time' | 'memory' | 'lost' | 'fault';
+  /** What is wrong with the input. */
+  readonly message?: Text;
+}

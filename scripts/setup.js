@@ -89,6 +89,7 @@ export const serverBundle = {
   entryPoints: {
     bentang: 'server/command.ts',
     worker: 'server/runs/worker.ts',
+    aid: 'server/aids/process.ts',
     exporter: 'server/exports/exporter.ts',
   },
   outdir: 'dist',

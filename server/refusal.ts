@@ -34,6 +34,8 @@ export const refusals = {
   'no-thread': ['NOT_FOUND', 'There is no such thread.'],
   'no-export': ['NOT_FOUND', 'This document is no longer kept. Make it again.'],
   'many-exports': ['TOO_MANY_REQUESTS', 'Your other documents are still being made. Wait for one to finish.'],
+  'no-aid': ['NOT_FOUND', 'This study is no longer kept. Start it again.'],
+  'many-aids': ['TOO_MANY_REQUESTS', 'Your other studies are still running. Cancel one, or wait for it to finish.'],
   'note-required': ['BAD_REQUEST', 'Say what should change.'],
   'other-engine': ['CONFLICT', 'This version came from another engine, so only its stored working can be shown.'],
 } as const;

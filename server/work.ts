@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import type { Database } from '../db/client';
+import { aiding } from './aids/job';
 import type { Cleanup } from './cleanup';
 import { exporting } from './exports/job';
 import { startJobs } from './jobs';
@@ -13,7 +14,7 @@ export async function startWork(
   cleanup: Cleanup,
 ): Promise<void> {
   const stopping = new AbortController();
-  const sorts = [calculations(db, calculator), exporting(db, calculator, stopping.signal)];
+  const sorts = [calculations(db, calculator), exporting(db, calculator, stopping.signal), aiding(db, stopping.signal)];
   for (const work of sorts) cleanup.add(await startJobs(pool, work));
   // Or the runners would wait for long work to end.
   cleanup.add(() => {

@@ -1,6 +1,7 @@
 // Columns that hold what users typed into a document are json, not jsonb, which refuses a NUL character.
 
 export * from './accounts';
+export * from './aids';
 export * from './audit';
 export * from './documents';
 export * from './exports';

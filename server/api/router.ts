@@ -1,5 +1,6 @@
 import { declarationOf, kinds } from '@bentang/elements';
 import { accountRouter } from './account';
+import { aidsRouter } from './aids';
 import { auditRouter } from './audit';
 import { exportsRouter } from './exports';
 import { inboxRouter } from './inbox';
@@ -25,6 +26,7 @@ export const appRouter = router({
   inbox: inboxRouter,
   audit: auditRouter,
   exports: exportsRouter,
+  aids: aidsRouter,
 });
 
 export type AppRouter = typeof appRouter;

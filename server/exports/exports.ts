@@ -1,7 +1,8 @@
-import { and, eq, inArray, lt, not, sql, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, not, sql } from 'drizzle-orm';
 import { only, type Database } from '../../db/client';
 import type { ExportOrder } from '../../db/records';
 import { documentJobs } from '../../db/schema';
+import { enqueue, ownJob, stillFor } from '../job-rows';
 import type { Actor } from '../projects/members';
 import { projectName } from '../projects/projects';
 import { Refusal } from '../refusal';
@@ -23,9 +24,8 @@ export interface ExportStatus {
   readonly href: string | null;
 }
 
-const stillFor = (seconds: number): SQL => lt(documentJobs.movedAt, sql`now() - make_interval(secs => ${seconds})`);
 /** Its process died, or it would have been given up by now. */
-const isLost = sql<boolean>`(${inArray(documentJobs.stage, ['gathering', 'writing'])} and ${stillFor(TIME_LIMIT_S)})`;
+const isLost = sql<boolean>`(${inArray(documentJobs.stage, ['gathering', 'writing'])} and ${stillFor(documentJobs, TIME_LIMIT_S)})`;
 
 export async function startExport(db: Database, actor: Actor, order: ExportOrder): Promise<string> {
   const { projectId, userId } = actor;
@@ -41,7 +41,7 @@ export async function startExport(db: Database, actor: Actor, order: ExportOrder
       .trim() || 'Bentang'
   }.${format}`;
   return db.transaction(async (tx) => {
-    await tx.delete(documentJobs).where(stillFor(KEPT_S));
+    await tx.delete(documentJobs).where(stillFor(documentJobs, KEPT_S));
     const unfinished = and(
       eq(documentJobs.userId, userId),
       inArray(documentJobs.stage, ['waiting', 'gathering', 'writing']),
@@ -54,18 +54,16 @@ export async function startExport(db: Database, actor: Actor, order: ExportOrder
         .values({ ...actor, order, fileName })
         .returning({ id: documentJobs.id }),
     );
-    await tx.execute(
-      sql`select graphile_worker.add_job(${EXPORT_TASK}, ${JSON.stringify({ id })}::json, max_attempts => 1)`,
-    );
+    await enqueue(tx, EXPORT_TASK, id);
     return id;
   });
 }
 
-export async function exportStatus(db: Database, { projectId, userId }: Actor, id: string): Promise<ExportStatus> {
+export async function exportStatus(db: Database, actor: Actor, id: string): Promise<ExportStatus> {
   const [job] = await db
     .select({ stage: documentJobs.stage, fileName: documentJobs.fileName, warnings: documentJobs.warnings, isLost })
     .from(documentJobs)
-    .where(and(eq(documentJobs.id, id), eq(documentJobs.projectId, projectId), eq(documentJobs.userId, userId)));
+    .where(ownJob(documentJobs, actor, id));
   if (!job) throw new Refusal('no-export');
   const { stage, fileName, warnings } = job;
   return {

@@ -1,5 +1,3 @@
-import { fork } from 'node:child_process';
-import { join } from 'node:path';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Exported } from '@bentang/documents';
@@ -8,29 +6,12 @@ import type { ExportOrder } from '../../db/records';
 import { documentJobs } from '../../db/schema';
 import type { Work } from '../jobs';
 import { log } from '../log';
-import { root } from '../root';
 import type { Calculator } from '../runs/calculator';
+import { askProcess } from '../subprocess';
 import { EXPORT_TASK, TIME_LIMIT_S, type Stage } from './exports';
-import { sourceOf, type PackedSource } from './source';
+import { sourceOf } from './source';
 
 const payloadSchema = z.object({ id: z.uuid() });
-
-function write(order: ExportOrder, source: PackedSource, signal: AbortSignal): Promise<Exported> {
-  const child = fork(join(root, 'dist/exporter.js'), {
-    serialization: 'advanced',
-    execArgv: [],
-    signal,
-    timeout: 1000 * TIME_LIMIT_S,
-    killSignal: 'SIGKILL',
-  });
-  return new Promise<Exported>((resolve, reject) => {
-    child.once('message', (exported) => resolve(exported as Exported));
-    child
-      .on('error', reject)
-      .once('exit', (code, cause) => reject(new Error(`The exporter ended with ${cause ?? code}`)));
-    child.send({ order, source });
-  }).finally(() => child.kill('SIGKILL'));
-}
 
 async function make(db: Database, calculator: Calculator, id: string, stopping: AbortSignal): Promise<void> {
   const move = (
@@ -47,7 +28,11 @@ async function make(db: Database, calculator: Calculator, id: string, stopping: 
     if (!job) return;
     const source = await sourceOf(db, calculator, job.projectId, job.order);
     await move('writing');
-    const { bytes, warnings } = await write(job.order, source, stopping);
+    const { bytes, warnings } = await askProcess<Exported>(
+      'exporter.js',
+      { order: job.order, source },
+      { seconds: TIME_LIMIT_S, signal: stopping },
+    );
     await move('done', { content: bytes, warnings });
   } catch (error) {
     log.error({ err: error, id }, 'A document could not be made');

@@ -4,7 +4,7 @@ import { encode } from 'next-auth/jwt';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { cellsOf, setCell } from '@bentang/project/document';
-import { decisions, documentJobs } from '../../db/schema';
+import { aidJobs, decisions, documentJobs } from '../../db/schema';
 import { appRouter } from '../../server/api/router';
 import { clientsFor } from '../support/clients';
 import { refusal, testServer } from '../support/platform';
@@ -41,6 +41,19 @@ const invitation = ({ projectId, owner }: Stage) => owner.api.invitations.create
 async function thread({ projectId, owner }: Stage) {
   const subject = { elementId: 'girder', kind: 'input', subjectId: 'web.depth' } as const;
   return { threadId: (await owner.api.threads.start.mutate({ projectId, subject, body: 'Why?' })).id };
+}
+
+async function finishedAid({ projectId, owner }: Stage, { id: userId = owner.id }) {
+  const job = {
+    projectId,
+    userId,
+    sort: '',
+    order: {},
+    content: { elements: [] },
+    inputsHash: '',
+    stage: 'done' as const,
+  };
+  return { id: (await server.platform().db.insert(aidJobs).values(job).returning())[0].id };
 }
 
 /** A new version with every check settled. */
@@ -97,6 +110,9 @@ const inProject: Record<string, Row> = {
       return { id: (await server.platform().db.insert(documentJobs).values(job).returning())[0].id };
     },
   ],
+  'aids.start': [MEMBERS, () => ({ sort: 'tally', order: {} })],
+  'aids.status': [MEMBERS, finishedAid],
+  'aids.cancel': [MEMBERS, finishedAid],
   'versions.list': [MEMBERS],
   'versions.inputs': [MEMBERS, () => ({ version: 1 })],
   'versions.submit': [['owner', 'designer'], () => ({ message: 'Next' })],

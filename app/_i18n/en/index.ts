@@ -1,4 +1,5 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
+import { aids } from './aids';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -10,6 +11,7 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 
 /** The words of the pages. Those of the engineering come with the declarations and the results. */
 export const en = {
+  aids,
   documents,
   ...review,
   ...team,

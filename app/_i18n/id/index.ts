@@ -1,3 +1,4 @@
+import { aids } from './aids';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -7,6 +8,7 @@ import { team } from './team';
 import type { en } from '../en';
 
 export const id: typeof en = {
+  aids,
   documents,
   ...review,
   ...team,
@@ -62,6 +64,8 @@ export const id: typeof en = {
     'same-engine': 'Versi ini dihitung dengan mesin hitung saat ini.',
     'no-subject': 'Hal yang dikomentari sudah tidak ada. Salin teks Anda sebelum meninggalkan halaman.',
     'no-thread': 'Diskusi ini tidak ada.',
+    'no-aid': 'Kajian ini tidak lagi disimpan. Mulai lagi.',
+    'many-aids': 'Kajian Anda yang lain masih berjalan. Batalkan salah satunya, atau tunggu hingga selesai.',
     'no-export': 'Dokumen ini tidak lagi disimpan. Buat lagi.',
     'many-exports': 'Dokumen Anda yang lain masih dibuat. Tunggu hingga salah satunya selesai.',
     'other-engine':
