@@ -10,6 +10,8 @@ const host: Host = {
   // Next leaves handles open.
   serve: async () => process.exit(await (await import('./main')).serve()),
   verify: async (file) => (await import('./audit/verify')).verify(file),
+  backup: async (file) => (await import('./backup')).backup(file),
+  restore: async (file, checkOnly) => (await import('./backup')).restore(file, checkOnly),
 };
 
 process.exitCode = await run(process.argv.slice(2), host).catch((error: unknown) => {

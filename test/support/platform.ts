@@ -47,14 +47,18 @@ export async function testServer() {
     const account = { name, email: `${randomUUID()}@example.com`, passwordHash: '' };
     const [user] = await platform.db.insert(users).values(account).returning();
     const [session] = await platform.db.insert(sessions).values({ userId: user.id }).returning();
-    const token = await encode({ token: { sub: session.id }, secret: platform.authenticator.secret });
+    return { ...user, ...(await holderOf(session.id)) };
+  }
+
+  async function holderOf(sessionId: string) {
+    const token = await encode({ token: { sub: sessionId }, secret: platform.authenticator.secret });
     const clients = clientsFor(url, `next-auth.session-token=${token}`);
     async function open(...args: Parameters<typeof clients.open>) {
       const live = await clients.open(...args);
       onTestFinished(() => live.close());
       return live;
     }
-    return { ...user, ...clients, open, sessionId: session.id, cookie: `next-auth.session-token=${token}` };
+    return { ...clients, open, sessionId, cookie: `next-auth.session-token=${token}` };
   }
 
   /** A new project with a member in each role. */
@@ -113,6 +117,7 @@ export async function testServer() {
     url,
     databaseUrl,
     person,
+    holderOf,
     team,
     platform: () => platform,
     async restart(meanwhile?: () => unknown) {

@@ -2,8 +2,9 @@ import { parseArgs } from 'node:util';
 import { ENGINE_VERSION, InputError } from '@bentang/project';
 import { analyse } from './analyse';
 import { check } from './check';
-import { EXIT, fileArgument, type Arguments, type Command, type Report } from './command';
+import { EXIT, type Arguments, type Command, type Report } from './command';
 import { exportCommand } from './export';
+import { backup, restore, verify, type HostedCommand } from './hosted';
 import { importFile } from './import';
 import { kinds } from './kinds';
 
@@ -19,23 +20,22 @@ export interface Host {
   serve(): Promise<number>;
   /** Checks the chain of an exported audit log, or without a file those in the database. */
   verify(file: string | undefined): Promise<Report>;
+  backup(file: string): Promise<Report>;
+  restore(file: string, checkOnly: boolean): Promise<Report>;
 }
 
 const commands = new Map<string, Command>(
   Object.entries({ check, kinds, analyse, import: importFile, export: exportCommand }),
 );
 
-const verify = {
-  usage: 'verify [FILE] [--json]',
-  summary: 'Verify an exported audit log, or every log in the database. Exits with 1 if a chain is broken.',
-  options: {},
-};
+/** Those that need the database, which only the host can open. */
+const hosted = new Map<string, HostedCommand>(Object.entries({ verify, backup, restore }));
 
 const help = [
   'Usage: bentang COMMAND',
   '',
   '  serve\n      Run the platform. Settings: PORT, HOST, DATABASE_URL, BENTANG_DATA_DIR.',
-  ...[...commands.values(), verify].map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
+  ...[...commands.values(), ...hosted.values()].map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
 ].join('\n');
 
 function parse({ options, usage }: Omit<Command, 'run'>, args: string[]): Arguments {
@@ -47,10 +47,8 @@ function parse({ options, usage }: Omit<Command, 'run'>, args: string[]): Argume
 }
 
 function reportOf(name: string, args: string[], host: Host): Report | Promise<Report> {
-  if (name === 'verify') {
-    const given = parse(verify, args);
-    return host.verify(given.positionals.length === 0 ? undefined : fileArgument(given));
-  }
+  const inHost = hosted.get(name);
+  if (inHost) return inHost.run(parse(inHost, args), host);
   const command = commands.get(name);
   if (!command) throw new InputError(name === '' ? help : `There is no command "${name}".\n\n${help}`);
   return command.run(parse(command, args));
