@@ -23,7 +23,7 @@ const FOR_THE_BROWSER = [
   '@bentang/sheet',
   '@bentang/elements/(fields|physical)',
   '@bentang/documents/(formats|imports|model|pictures|quantities)',
-  '@bentang/project/(document|json|result)',
+  '@bentang/project/(claims|document|json|result)',
   '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];
 

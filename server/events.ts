@@ -7,7 +7,7 @@ import { log } from './log';
 const CHANNEL = 'bentang';
 const RETRY_MS = 1000;
 
-export type ProjectTopic = 'document' | 'results' | 'review' | 'threads' | 'members';
+export type ProjectTopic = 'document' | 'results' | 'review' | 'threads' | 'members' | 'claims';
 
 /** Events name what changed and carry no data, but for progress. `reconnected` means that any may have been missed. */
 export type PlatformEvent =

@@ -32,6 +32,7 @@ export const refusals = {
   'same-engine': ['CONFLICT', 'This version was calculated by the present engine.'],
   'no-subject': ['NOT_FOUND', 'What this comment is about no longer exists. Copy your text before you leave.'],
   'no-thread': ['NOT_FOUND', 'There is no such thread.'],
+  'many-claims': ['BAD_REQUEST', 'A project holds at most 2000 claims. Remove some first.'],
   'no-export': ['NOT_FOUND', 'This document is no longer kept. Make it again.'],
   'many-exports': ['TOO_MANY_REQUESTS', 'Your other documents are still being made. Wait for one to finish.'],
   'no-aid': ['NOT_FOUND', 'This study is no longer kept. Start it again.'],

@@ -10,6 +10,7 @@ const order = atVersion.extend({
   format: z.enum(formats),
   language: z.enum(languages).default('en'),
   summary: z.boolean().optional(),
+  claims: z.boolean().optional(),
   elements: z.array(checkRef.shape.elementId).min(1).optional(),
 });
 

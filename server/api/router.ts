@@ -2,6 +2,7 @@ import { declarationOf, kinds } from '@bentang/elements';
 import { accountRouter } from './account';
 import { aidsRouter } from './aids';
 import { auditRouter } from './audit';
+import { claimsRouter } from './claims';
 import { exportsRouter } from './exports';
 import { inboxRouter } from './inbox';
 import { invitationsRouter } from './invitations';
@@ -25,6 +26,7 @@ export const appRouter = router({
   threads: threadsRouter,
   inbox: inboxRouter,
   audit: auditRouter,
+  claims: claimsRouter,
   exports: exportsRouter,
   aids: aidsRouter,
 });

@@ -1,3 +1,4 @@
+import type { ClaimSubject } from '@bentang/project/claims';
 import type { CellValue, Change } from '@bentang/project/document';
 import type { Text } from '@bentang/sheet';
 import type { Role } from '../projects/roles';
@@ -17,6 +18,13 @@ export interface DecidedCheck {
   readonly title?: Text;
 }
 
+/** The value as printed. Null where there was no claim, or is none now. */
+export interface ClaimChange extends ClaimSubject {
+  readonly before: string | null;
+  readonly after: string | null;
+  readonly note?: string;
+}
+
 interface Person {
   readonly id: string;
   readonly name: string;
@@ -32,6 +40,7 @@ export type AuditEvent =
       readonly inputsHash: string;
     }
   | { readonly action: 'renamed'; readonly before: CellValue; readonly name: string }
+  | { readonly action: 'claimed'; readonly claims: readonly ClaimChange[] }
   | { readonly action: 'archived' | 'unarchived' }
   | {
       readonly action: 'edited';

@@ -49,6 +49,12 @@ function shortened(item: AuditItem): AuditItem {
       event: { ...event, checks: event.checks.slice(0, SHOWN) },
       more: Math.max(0, event.checks.length - SHOWN),
     };
+  if (event.action === 'claimed')
+    return {
+      ...item,
+      event: { ...event, claims: event.claims.slice(0, SHOWN) },
+      more: Math.max(0, event.claims.length - SHOWN),
+    };
   if (event.action !== 'edited') return item;
   const changes = condensed(event.changes);
   return { ...item, event: { ...event, changes: changes.slice(0, SHOWN) }, more: Math.max(0, changes.length - SHOWN) };

@@ -4,6 +4,7 @@ import { FORMAT, type ProjectFile } from '@bentang/project';
 import type { Database } from '../../db/client';
 import type { ExportOrder } from '../../db/records';
 import { elementResults, releases, users } from '../../db/schema';
+import { claimsOf } from '../claims/claims';
 import { projectName } from '../projects/projects';
 import { readinessOf } from '../review/readiness';
 import { decisionsOf, statesFrom, type DecisionRecord } from '../review/records';
@@ -101,7 +102,8 @@ export async function sourceOf(
   }
   const states = Object.entries(statesFrom(decided, calculation, await termsAt(db, projectId, version)));
   return {
-    ...{ project, results, language, projectId, version, versions },
+    ...{ results, language, projectId, version, versions },
+    project: { ...project, claims: await claimsOf(db, projectId) },
     engine: calculation.engine,
     madeAt: new Date().toISOString(),
     reviews: Object.fromEntries(

@@ -1,8 +1,10 @@
 import { inputsHash, parseProject, type ProjectContent } from '@bentang/project';
+import type { Claim } from '@bentang/project/claims';
 import { only, type Database } from '../../db/client';
 import { projects } from '../../db/schema';
 import type { AuditEvent } from '../audit/events';
 import { record } from '../audit/log';
+import { claimsOf, storeClaims } from '../claims/claims';
 import { Refusal } from '../refusal';
 import { requestCalculation } from '../runs/queue';
 import { createDocument, editorsUpTo, loadProject } from '../sync/store';
@@ -13,6 +15,7 @@ import { listTemplates } from './templates';
 
 interface Source extends Pick<Extract<AuditEvent, { action: 'created' }>, 'from' | 'source'> {
   readonly content: ProjectContent;
+  readonly claims?: readonly Claim[];
   readonly authors?: readonly string[];
 }
 
@@ -20,12 +23,13 @@ function create(
   db: Database,
   userId: string,
   name: string,
-  { content, authors = [], ...origin }: Source,
+  { content, claims = [], authors = [], ...origin }: Source,
 ): Promise<string> {
   return db.transaction(async (tx) => {
     const { id: projectId } = only(await tx.insert(projects).values({ name }).returning());
     await admit(tx, { projectId, userId }, 'owner');
     await createDocument(tx, projectId, content, [userId, ...authors]);
+    await storeClaims(tx, { projectId, userId }, claims);
     await record(tx, { projectId, userId }, { action: 'created', name, ...origin, inputsHash: inputsHash(content) });
     await requestCalculation(tx, projectId);
     return projectId;
@@ -37,20 +41,22 @@ export function createProject(db: Database, userId: string, name: string, templa
   if (template === undefined) return create(db, userId, name, { from: 'blank', content: { elements: [] } });
   const content = listTemplates().find(({ id }) => id === template)?.project;
   if (!content) throw new Refusal('no-template');
-  return create(db, userId, name, { from: 'template', source: template, content });
+  return create(db, userId, name, { from: 'template', source: template, content, claims: content.claims });
 }
 
 export function importProject(db: Database, userId: string, name: string, file: unknown): Promise<string> {
-  return create(db, userId, name, { from: 'file', content: parseProject(file) });
+  const content = parseProject(file);
+  return create(db, userId, name, { from: 'file', content, claims: content.claims });
 }
 
-/** The live inputs and notes, without versions or decisions. Those who edited them cannot approve them in the copy either. */
+/** The live inputs, notes and claims, without versions or decisions. Those who edited them cannot approve them in the copy either. */
 export async function duplicateProject(db: Database, { projectId, userId }: Actor, name: string): Promise<string> {
   const { seq, content } = await loadProject(db, projectId);
   return create(db, userId, name, {
     from: 'copy',
     source: projectId,
     content,
+    claims: await claimsOf(db, projectId),
     authors: await editorsUpTo(db, projectId, seq),
   });
 }

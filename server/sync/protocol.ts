@@ -23,7 +23,7 @@ export type ServerSignal =
   /** How far a long calculation has come. */
   | { readonly type: 'progress'; readonly progress: Progress }
   /** Something to fetch again over tRPC. */
-  | { readonly type: 'changed'; readonly topic: 'results' | 'review' | 'threads' | 'members' };
+  | { readonly type: 'changed'; readonly topic: 'results' | 'review' | 'threads' | 'members' | 'claims' };
 
 export function message(type: number, write: (encoder: encoding.Encoder) => void): Uint8Array<ArrayBuffer> {
   return encoding.encode((encoder) => {

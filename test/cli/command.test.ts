@@ -27,6 +27,14 @@ function file(content: string | Buffer | object) {
 
 const byId = (items, id: string) => items.find((item) => item.id === id);
 
+describe('bentang check --claims', () => {
+  it('adds the findings, and leaves the exit code to the checks', () => {
+    const { status, json } = bentang('check', file({ ...revised, claims: published.claims }), '--claims', '--json');
+    expect([status, Object.keys(json)]).toEqual([0, ['engine', 'seconds', 'elements', 'claims']]);
+    expect(byId(json.claims, 'moment.MTD')).toMatchObject({ state: 'differs', claimed: 476.224, earliest: true });
+  });
+});
+
 describe('bentang export', () => {
   it('writes the format that the path or --to names', () => {
     const [report, model] = [join(folder, 'report.PDF'), join(folder, 'model.step')];

@@ -1,5 +1,6 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
 import { aids } from './aids';
+import { claims } from './claims';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -12,6 +13,7 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 /** The words of the pages. Those of the engineering come with the declarations and the results. */
 export const en = {
   aids,
+  claims,
   documents,
   ...review,
   ...team,

@@ -1,4 +1,5 @@
 import { aids } from './aids';
+import { claims } from './claims';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -9,6 +10,7 @@ import type { en } from '../en';
 
 export const id: typeof en = {
   aids,
+  claims,
   documents,
   ...review,
   ...team,
@@ -66,6 +68,7 @@ export const id: typeof en = {
     'no-thread': 'Diskusi ini tidak ada.',
     'no-aid': 'Kajian ini tidak lagi disimpan. Mulai lagi.',
     'many-aids': 'Kajian Anda yang lain masih berjalan. Batalkan salah satunya, atau tunggu hingga selesai.',
+    'many-claims': 'Proyek memuat paling banyak 2000 klaim. Hapus sebagian terlebih dahulu.',
     'no-export': 'Dokumen ini tidak lagi disimpan. Buat lagi.',
     'many-exports': 'Dokumen Anda yang lain masih dibuat. Tunggu hingga salah satunya selesai.',
     'other-engine':

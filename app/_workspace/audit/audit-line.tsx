@@ -1,5 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { subjectName } from '@bentang/project/claims';
 import type { AuditEvent } from '@/server/audit/events';
 import type { AuditItem } from '@/server/audit/listing';
 import { Avatar } from '../../_ui/avatar';
@@ -11,6 +12,7 @@ const SHOWN_AT_FIRST = 4;
 
 function useHeadline({ event, more }: AuditItem): string {
   const t = useTranslations('audit.actions');
+  const claims = useTranslations('claims');
   const roleName = useTranslations('roles');
   if ('role' in event)
     return t(event.action, {
@@ -26,6 +28,8 @@ function useHeadline({ event, more }: AuditItem): string {
       return t('renamed', { name: event.name, before: String(event.before) });
     case 'edited':
       return t('edited', { count: event.changes.length + more });
+    case 'claimed':
+      return claims('logged', { count: event.claims.length + more });
     case 'submitted':
       return t('submitted', { version: event.version, approvals: event.approvals });
     case 'released':
@@ -41,6 +45,11 @@ function useDetails(event: AuditEvent): string[] {
   const { content } = useWorkspace();
   if (event.action === 'edited')
     return event.changes.map((change) => inWords(change, event.elements[change.element ?? '']));
+  if (event.action === 'claimed')
+    return event.claims.map(
+      (claim) =>
+        `${nameOf(content, claim.element)} › ${subjectName(claim)}: ${claim.before ?? '–'} → ${claim.after ?? '–'}`,
+    );
   const said = 'note' in event ? event.note : 'message' in event ? event.message : '';
   return [
     ...(said ? [`“${said}”`] : []),

@@ -16,11 +16,13 @@ export function useLiveDocument(projectId: string, userId: string): LiveDocument
       results: [
         { ...api.results.overview.queryFilter(atLive), exact: true },
         { ...api.review.states.queryFilter(atLive), exact: true },
+        { ...api.claims.list.queryFilter(atLive), exact: true },
         api.review.changes.pathFilter(),
         api.versions.compare.pathFilter(),
         api.audit.list.pathFilter(),
       ],
       review: [api.review.pathFilter(), api.versions.list.pathFilter(), api.audit.list.pathFilter()],
+      claims: [api.claims.pathFilter(), api.audit.list.pathFilter()],
       threads: [api.threads.pathFilter()],
       members: [
         ...[api.members, api.invitations].map((router) => router.pathFilter()),

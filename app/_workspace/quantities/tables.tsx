@@ -2,46 +2,12 @@ import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode } from 'react';
 import { unitNames, type Quantities, type QuantityRow } from '@bentang/documents/quantities';
 import { usePreferences } from '../../_i18n/provider';
+import { useFigure } from '../../_lib/use-figure';
 import { classes } from '../../_ui/classes';
+import { NUMBER, Table, type TableProps } from '../../_ui/table';
 import { PlaceLink } from '../navigation';
 
 const DECIMALS = { m3: 2, m2: 1, m: 1, kg: 0, pcs: 0 };
-const NUMBER = 'text-right whitespace-nowrap tabular-nums';
-
-/** In full, since money is not rounded to significant digits. */
-function useFigure(): (value: number, decimals?: number) => string {
-  const { mark } = usePreferences();
-  return (value, decimals = 0) =>
-    value
-      .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
-      .replaceAll(',', '\u202f')
-      .replace('.', mark);
-}
-
-interface TableProps {
-  readonly label: string;
-  readonly heads: readonly (readonly [title: string, isNumber?: boolean])[];
-  readonly children: ReactNode;
-}
-
-function Table({ label, heads, children }: TableProps): ReactNode {
-  return (
-    <div role="region" aria-label={label} tabIndex={0} className="overflow-x-auto rounded-lg border">
-      <table className="w-full text-left [&_tbody_tr]:border-t [&_td]:px-3 [&_td]:py-1 [&_th]:px-3 [&_th]:py-1.5">
-        <thead className="caption">
-          <tr>
-            {heads.map(([title, isNumber]) => (
-              <th key={title} scope="col" className={classes('font-semibold', isNumber && NUMBER)}>
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
-    </div>
-  );
-}
 
 function ElementRow({ id, name, span, sum }: { id: string; name: string; span: number; sum?: string }): ReactNode {
   return (

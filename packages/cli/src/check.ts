@@ -7,6 +7,7 @@ import {
   type ElementResult,
   type ProjectFile,
 } from '@bentang/project';
+import { judgeClaims, type JudgedClaim } from '@bentang/project/claims';
 import {
   cite,
   decimalMarkOf,
@@ -19,6 +20,7 @@ import {
   type Text,
   type Verdict,
 } from '@bentang/sheet';
+import { claimsJson, claimsLines } from './check-claims';
 import { columns, EXIT, fileArgument, languageOption, type Arguments, type Command } from './command';
 import { readJson } from './read-json';
 
@@ -122,7 +124,12 @@ function elementLines(result: ElementResult, language: Language): string[] {
   ];
 }
 
-function report(project: ProjectFile, results: readonly ElementResult[], language: Language): string {
+function report(
+  project: ProjectFile,
+  results: readonly ElementResult[],
+  claims: readonly JudgedClaim[] | undefined,
+  language: Language,
+): string {
   const checks = results.flatMap((result) => result.checks);
   const [pass, fail] = (['pass', 'fail'] as const).map(
     (verdict) => checks.filter((check) => check.verdict === verdict).length,
@@ -141,6 +148,7 @@ function report(project: ProjectFile, results: readonly ElementResult[], languag
       language
     ],
     ...(count > 0 ? [fill(words.incomplete, { count })[language]] : []),
+    ...(claims ? claimsLines(claims, language) : []),
   ];
   // A name in the file must not be able to redraw the terminal.
   return lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
@@ -164,19 +172,25 @@ function exitCodeOf(results: readonly ElementResult[]): number {
 }
 
 export const check: Command = {
-  usage: 'check FILE [--json] [--set element.path=value]... [--lang en|id]',
+  usage: 'check FILE [--json] [--claims] [--set element.path=value]... [--lang en|id]',
   summary: 'Check a project. Exits with 0 if no check fails, 1 if some fail, 2 on invalid input.',
-  options: { set: { type: 'string', multiple: true }, lang: { type: 'string' } },
+  options: { claims: { type: 'boolean' }, set: { type: 'string', multiple: true }, lang: { type: 'string' } },
   run(args) {
     const language = languageOption(args);
     const project = projectOf(args);
     const started = performance.now();
     const results = evaluateProject(project);
     const seconds = (performance.now() - started) / 1000;
+    const claims = args.values.claims === true ? judgeClaims(project.claims ?? [], results) : undefined;
     return {
       exitCode: exitCodeOf(results),
-      json: { engine: ENGINE_VERSION, seconds, elements: results.map((result) => elementJson(result, language)) },
-      text: report(project, results, language),
+      json: {
+        engine: ENGINE_VERSION,
+        seconds,
+        elements: results.map((result) => elementJson(result, language)),
+        ...(claims && { claims: claimsJson(claims, language) }),
+      },
+      text: report(project, results, claims, language),
     };
   },
 };

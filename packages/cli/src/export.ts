@@ -15,18 +15,19 @@ function write(path: string, bytes: Uint8Array): void {
 }
 
 export const exportCommand: Command = {
-  usage: `export FILE --out PATH [--to ${formats.join('|')}] [--summary] [--element ID]... [--set element.path=value]... [--lang en|id] [--json]`,
+  usage: `export FILE --out PATH [--to ${formats.join('|')}] [--summary] [--claims] [--element ID]... [--set element.path=value]... [--lang en|id] [--json]`,
   summary: 'Write a report, workbook, drawing or model of a project. The format follows PATH unless --to names it.',
   options: {
     out: { type: 'string' },
     to: { type: 'string' },
     summary: { type: 'boolean' },
+    claims: { type: 'boolean' },
     element: { type: 'string', multiple: true },
     set: { type: 'string', multiple: true },
     lang: { type: 'string' },
   },
   async run(args) {
-    const { out, to, element, summary } = args.values;
+    const { out, to, element, summary, claims } = args.values;
     if (typeof out !== 'string' || out === '') throw new InputError('--out must name the file to write.');
     if (resolve(out) === resolve(fileArgument(args)))
       throw new InputError('--out must not be the project file itself.');
@@ -47,6 +48,7 @@ export const exportCommand: Command = {
     };
     const { bytes, warnings } = await exportAs(format, source, {
       summary: summary === true,
+      claims: claims === true,
       elements: Array.isArray(element) ? element.map(String) : undefined,
     });
     write(out, bytes);

@@ -103,6 +103,18 @@ describe('the PDF report', () => {
       expect(all).toContain(words);
   });
 
+  it('has an annex of claims when asked, in which a note stays text', async () => {
+    const lost = { element: 'gone', on: 'step', id: 'a', printed: '1', note: HOSTILE };
+    const source = sourceOf({ ...published, claims: [...published.claims, lost] });
+    const { bytes, warnings } = await exportAs('pdf', source, { summary: true, claims: true });
+    const all = (await pagesOf(bytes)).map(({ words }) => words).join(' ');
+    expect(warnings).toEqual([]);
+    for (const words of ['476.224 kNm 629.888 kNm −24% Differs', 'No such step', '#read("x")'])
+      expect(all).toContain(words);
+    expect(JSON.stringify(reportOf(source, { summary: true }))).not.toContain('476.224');
+    await expect(exportAs('dxf', source, { claims: true })).rejects.toThrow('Only a report');
+  });
+
   it('reports a character that it has no glyph for', async () => {
     const { bytes, warnings } = await exportAs('pdf', sourceOf(named('Jembatan 橋 é')), { summary: true });
     expect(warnings).toEqual([expect.stringMatching(/: U\+6A4B$/)]);

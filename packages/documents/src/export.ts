@@ -22,7 +22,7 @@ const WRITERS: Readonly<Record<Format, (source: Source, extent: Extent) => Promi
   ifc: async (source) => plain((await import('./ifc')).ifcOf(source)),
 };
 
-export function checkExtent(format: Format, project: ProjectContent, { elements, summary }: Extent): void {
+export function checkExtent(format: Format, project: ProjectContent, { elements, summary, claims }: Extent): void {
   const ids = project.elements.map(({ id }) => id);
   const unknown = elements?.find((id) => !ids.includes(id));
   if (unknown !== undefined)
@@ -30,6 +30,7 @@ export function checkExtent(format: Format, project: ProjectContent, { elements,
   if (elements && format === 'ifc')
     throw new InputError('An IFC model is of the whole project, so no elements can be chosen.');
   if (summary && !isReport(format)) throw new InputError('Only a report has a summary: pdf or docx.');
+  if (claims && !isReport(format)) throw new InputError('Only a report has an annex of claims: pdf or docx.');
 }
 
 export async function exportAs(format: Format, source: Source, extent: Extent = {}): Promise<Exported> {

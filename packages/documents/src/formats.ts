@@ -16,6 +16,8 @@ export interface Extent {
   readonly elements?: readonly string[];
   /** A report without inputs, drawings and working. */
   readonly summary?: boolean;
+  /** A report with an annex of the project's claims. */
+  readonly claims?: boolean;
 }
 
 export const isReport = (format: Format): boolean => format === 'pdf' || format === 'docx';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { claimsSchema } from './claims/schema';
 import { ELEMENT_ID, FORMAT, MAX_ELEMENTS, MAX_NAME_LENGTH, type ProjectFile } from './project';
 
 /** A file, or an instruction about one, that cannot be used at all. */
@@ -27,6 +28,7 @@ const project = z.object({
   name: z.string().max(MAX_NAME_LENGTH),
   notes: z.string().optional(),
   elements: z.array(element).max(MAX_ELEMENTS),
+  claims: claimsSchema.optional(),
 });
 
 /** Checks `data`, and names each place that is wrong. */

@@ -1,3 +1,4 @@
+export { claimsSchema, claimSubjectSchema } from './claims/schema';
 export { evaluateProject, Evaluator } from './evaluator';
 export { InputError, parseProject, parseWith } from './file';
 export { valuesOf } from './inputs';

@@ -1,5 +1,6 @@
 import { isRecord } from '@bentang/elements/fields';
 import { digest } from '@bentang/sheet';
+import type { Claim } from './claims/claim';
 
 export const FORMAT = 1;
 export const MAX_ELEMENTS = 500;
@@ -26,6 +27,8 @@ export interface ProjectContent {
 export interface ProjectFile extends ProjectContent {
   readonly format: typeof FORMAT;
   readonly name: string;
+  /** They travel with the file, but are no part of its content. */
+  readonly claims?: readonly Claim[];
 }
 
 function sorted(value: unknown): unknown {

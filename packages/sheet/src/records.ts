@@ -76,13 +76,17 @@ export function summarise({
   return summary;
 }
 
+/** The steps of its own element that a step rests on directly. */
+export function parentsOf({ origin, given = [] }: StepRecord): string[] {
+  return [...given, ...(origin.kind === 'link' ? [] : referencesOf(origin))];
+}
+
 /** The steps of one element that lead to `roots`, in the order of calculation. */
 export function workingOf(steps: readonly StepRecord[], roots: readonly string[]): StepRecord[] {
   const needed = new Set(roots);
   // A step rests only on earlier ones, so one pass from the end finds them all.
-  for (const { id, origin, given = [] } of [...steps].reverse()) {
-    if (!needed.has(id)) continue;
-    for (const parent of [...given, ...(origin.kind === 'link' ? [] : referencesOf(origin))]) needed.add(parent);
+  for (const step of [...steps].reverse()) {
+    if (needed.has(step.id)) for (const parent of parentsOf(step)) needed.add(parent);
   }
   return steps.filter(({ id }) => needed.has(id));
 }

@@ -6,6 +6,7 @@ import { partsOf, releaseOf, type Part, type Source } from '../source';
 import { sayIn, statusOf } from '../words';
 import { PAGE_PIXELS, paragraph, titled, type Block, type Report } from './blocks';
 import { checksIn, checksTable } from './checks';
+import { claimsAnnex } from './claims';
 import { coverOf } from './cover';
 import { inputsOf, linkedOf } from './inputs';
 import { quantitiesChapter } from './quantities';
@@ -64,7 +65,7 @@ function chapterOf(source: Source, part: Part, isSummary: boolean): Block[] {
   ];
 }
 
-export function reportOf(source: Source, { elements, summary = false }: Extent): Report {
+export function reportOf(source: Source, { elements, summary = false, claims }: Extent): Report {
   const [say, parts] = [sayIn(source.language), partsOf(source, elements)];
   return {
     language: source.language,
@@ -80,6 +81,7 @@ export function reportOf(source: Source, { elements, summary = false }: Extent):
       ...limitsOf(source, parts),
       ...parts.flatMap((part) => chapterOf(source, part, summary)),
       ...(summary || elements ? [] : quantitiesChapter(source)),
+      ...(claims ? claimsAnnex(source, elements) : []),
     ],
   };
 }

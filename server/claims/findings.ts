@@ -1,0 +1,51 @@
+import { and, eq, sql } from 'drizzle-orm';
+import type { ElementSummary } from '@bentang/project';
+import { judgeClaims, type JudgedClaim, type Working } from '@bentang/project/claims';
+import type { Database } from '../../db/client';
+import { elementResults } from '../../db/schema';
+import { calculationAt } from '../versions/versions';
+import { claimsOf, type EnteredClaim } from './claims';
+
+export interface Findings {
+  /** Of the inputs that the claims were held against. Null until the first calculation is done. */
+  readonly inputsHash: string | null;
+  readonly claims: readonly JudgedClaim<EnteredClaim>[];
+}
+
+/** The steps and checks of the `wanted` elements, and of those that they take values from. */
+async function workingsOf(
+  db: Database,
+  projectId: string,
+  elements: readonly ElementSummary[],
+  wanted: Set<string>,
+): Promise<Working[]> {
+  const loaded = new Map<string, Working>();
+  for (const element of wanted) {
+    const summary = elements.find(({ id }) => id === element);
+    if (!summary) continue;
+    const [stored] = await db
+      .select({
+        steps: sql<Working['steps']>`${elementResults.result} -> 'steps'`,
+        checks: sql<Working['checks']>`${elementResults.result} -> 'checks'`,
+      })
+      .from(elementResults)
+      .where(and(eq(elementResults.projectId, projectId), eq(elementResults.hash, summary.hash)));
+    if (!stored) throw new Error(`The result ${summary.hash} is not stored`);
+    loaded.set(element, { ...summary, ...stored });
+    for (const { origin } of stored.steps) if (origin.kind === 'link') wanted.add(origin.element);
+  }
+  return elements.flatMap(({ id }) => loaded.get(id) ?? []);
+}
+
+/** The project's claims against a version, or the live design. One view of the database, since live results are replaced. */
+export function findingsAt(db: Database, projectId: string, version: number | undefined): Promise<Findings> {
+  return db.transaction(
+    async (tx) => {
+      const claims = await claimsOf(tx, projectId);
+      const { inputsHash = null, elements = [] } = (await calculationAt(tx, projectId, version)) ?? {};
+      const workings = await workingsOf(tx, projectId, elements, new Set(claims.map(({ element }) => element)));
+      return { inputsHash, claims: judgeClaims(claims, workings) };
+    },
+    { isolationLevel: 'repeatable read', accessMode: 'read only' },
+  );
+}
