@@ -8,12 +8,31 @@ import pg from 'pg';
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
 /** Keys of session-level advisory locks. */
-export const LOCKS = { migration: 172_901, embeddedOwner: 172_902 } as const;
+export const LOCKS = { migration: 172_901, embeddedOwner: 172_902, calculation: 172_903 } as const;
 
 const OPTIONS = { casing: 'snake_case' } as const;
 
-export function connect(url: string, onError: (error: Error) => void): { db: Database; pool: pg.Pool } {
-  const pool = new pg.Pool({ connectionString: url, max: 12, connectionTimeoutMillis: 10_000 });
+/** So that PostgreSQL notices within 20 s that a machine has gone, and frees the locks that it held. */
+const KEEP_ALIVE = 'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3';
+
+const sessions = new WeakMap<pg.PoolClient, Database>();
+
+function sessionOn(client: pg.PoolClient): Database {
+  const session = sessions.get(client) ?? drizzle(client, OPTIONS);
+  sessions.set(client, session);
+  return session;
+}
+
+export function connect(url: string, onError: (error: Error) => void, max = 12): { db: Database; pool: pg.Pool } {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types say not
+    onConnect: (client) => client.query(KEEP_ALIVE),
+  });
   // Without these listeners a dropped connection ends the process.
   pool.on('error', onError);
   pool.on('connect', (client) => client.on('error', onError));
@@ -22,13 +41,53 @@ export function connect(url: string, onError: (error: Error) => void): { db: Dat
   db.transaction = async (work, config) => {
     const client = await pool.connect();
     try {
-      const session: Database = drizzle(client, OPTIONS);
-      return await session.transaction(work, config);
+      return await sessionOn(client).transaction(work, config);
     } finally {
       client.release();
     }
   };
   return { db, pool };
+}
+
+/** For prepared statements, which Drizzle cannot share between connections. */
+export async function inTransaction<Result>(
+  pool: pg.Pool,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
+  const client = await pool.connect();
+  let isClean = false;
+  try {
+    await client.query('begin');
+    const result = await work(client);
+    await client.query('commit');
+    isClean = true;
+    return result;
+  } finally {
+    // Closing the connection rolls back.
+    client.release(!isClean);
+  }
+}
+
+/** Gives `work` the connection that holds a lock, which is free again if this process dies. Nothing if it is taken. */
+export async function whileLocked<Result>(
+  pool: pg.Pool,
+  key: [sort: number, name: string],
+  work: (holder: Database) => Promise<Result>,
+): Promise<Result | undefined> {
+  const client = await pool.connect();
+  let isClean = false;
+  try {
+    const { rows } = await client.query<{ held: boolean }>(
+      'select pg_try_advisory_lock($1, hashtext($2)) as held',
+      key,
+    );
+    const result = only(rows).held ? await work(sessionOn(client)) : undefined;
+    await client.query('select pg_advisory_unlock_all()');
+    isClean = true;
+    return result;
+  } finally {
+    client.release(!isClean);
+  }
 }
 
 /** The job queue reports every job. Only its errors are worth a line. */

@@ -88,8 +88,9 @@ export const serverBundle = {
   absWorkingDir: root,
   entryPoints: {
     bentang: 'server/command.ts',
-    worker: 'server/runs/worker.ts',
+    calculator: 'server/runs/process.ts',
     aid: 'server/aids/process.ts',
+    watchdog: 'server/contained/watchdog.ts',
     exporter: 'server/exports/exporter.ts',
   },
   outdir: 'dist',

@@ -9,6 +9,7 @@ const host: Host = {
   err: console.error,
   // Next leaves handles open.
   serve: async () => process.exit(await (await import('./main')).serve()),
+  worker: async () => process.exit(await (await import('./worker')).work()),
   verify: async (file) => (await import('./audit/verify')).verify(file),
   backup: async (file) => (await import('./backup')).backup(file),
   restore: async (file, checkOnly) => (await import('./backup')).restore(file, checkOnly),

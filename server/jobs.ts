@@ -4,18 +4,19 @@ import { run, type Runner, type TaskList } from 'graphile-worker';
 import type pg from 'pg';
 import { jobLogger } from '../db/client';
 import { log } from './log';
+import { repeat } from './repeat';
 
 const RESTART_MS = 500;
+const RECOVER_MS = 5000;
 
 export interface Work {
   readonly concurrency: number;
   readonly taskList: TaskList;
-  /** Runs before each start. */
-  prepare?(): Promise<void>;
+  /** Queues again what was lost with a process. Runs at the start, and every few seconds. */
+  readonly recover?: () => Promise<void>;
 }
 
-async function open(pool: pg.Pool, work: Work): Promise<Runner> {
-  await work.prepare?.();
+function open(pool: pg.Pool, work: Work): Promise<Runner> {
   return run({
     pgPool: pool,
     concurrency: work.concurrency,
@@ -43,8 +44,11 @@ export async function startJobs(pool: pg.Pool, work: Work): Promise<() => Promis
       if (stopping.signal.aborted) return;
     }
   }
+  await work.recover?.();
   const supervising = supervise(await open(pool, work));
+  const stopRecovering = work.recover && repeat(RECOVER_MS, 'The look for lost jobs', work.recover);
   return () => {
+    stopRecovering?.();
     stopping.abort();
     return supervising;
   };

@@ -20,6 +20,6 @@ export function describeError(error: unknown): LoggedError {
 
 /** To standard error, which leaves standard output for what a person has to read. */
 export const log = pino(
-  { level: 'warn', base: undefined, serializers: { err: describeError } },
+  { level: 'warn', serializers: { err: describeError } },
   pino.destination({ dest: 2, sync: true }),
 );

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import next from 'next';
 import type { Cleanup } from './cleanup';
-import type { Handlers } from './http';
+import type { Handlers } from './listener';
 import { root } from './root';
 
 export async function startPages(

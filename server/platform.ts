@@ -1,56 +1,42 @@
-import { join } from 'node:path';
-import { connect, migrateDatabase, type Database } from '../db/client';
 import { createAuthenticator } from './auth/authenticator';
 import type { Authenticator } from './auth/bridge';
+import { startBase, type Base } from './base';
 import type { Cleanup } from './cleanup';
 import { listen, type PlatformEvent } from './events';
 import { InboxSockets } from './inbox/sockets';
 import { log } from './log';
-import { root } from './root';
-import { Calculator } from './runs/calculator';
-import { requestOverdue } from './runs/runner';
 import type { Settings } from './settings';
+import { bearerOf, type Watched } from './status';
 import { SyncServer } from './sync/sync-server';
 import { startWork } from './work';
 
 /** Everything but the pages. */
-export interface Platform {
-  readonly db: Database;
+export interface Platform extends Base, Watched {
   readonly authenticator: Authenticator;
-  readonly calculator: Calculator;
   readonly sync: SyncServer;
   readonly inbox: InboxSockets;
   readonly publicUrl: string | undefined;
 }
 
-export async function startPlatform(
-  databaseUrl: string,
-  settings: Pick<Settings, 'BENTANG_URL' | 'BENTANG_SECRET'>,
-  cleanup: Cleanup,
-): Promise<Platform> {
-  const { db, pool } = connect(databaseUrl, (error) => log.warn({ err: error }, 'A database connection failed'));
-  cleanup.add(() => pool.end());
-  await migrateDatabase(pool, join(root, 'db/migrations'));
-
-  const publicUrl = settings.BENTANG_URL;
+export async function startPlatform(databaseUrl: string, settings: Settings, cleanup: Cleanup): Promise<Platform> {
+  const base = await startBase(databaseUrl, settings, cleanup);
+  const { db, pool, calculator } = base;
+  const { BENTANG_URL: publicUrl, BENTANG_METRICS_TOKEN: token } = settings;
   const authenticator = await createAuthenticator(db, {
     secret: settings.BENTANG_SECRET,
     secureCookies: publicUrl?.startsWith('https:') ?? false,
   });
-  const calculator = new Calculator();
-  cleanup.add(() => calculator.close());
-  await startWork({ db, pool }, calculator, cleanup);
+  if (settings.BENTANG_JOBS === 'on') await startWork(databaseUrl, calculator, cleanup);
 
-  const sync = new SyncServer(db, authenticator);
+  const sync = new SyncServer({ db, pool }, authenticator);
   const inbox = new InboxSockets(db, authenticator);
-  const handle = (event: PlatformEvent): void => {
+  const events = await listen(databaseUrl, (event: PlatformEvent) => {
     sync.handle(event);
-    Promise.all([inbox.handle(event), event.topic === 'reconnected' && requestOverdue(db)]).catch((error: unknown) =>
-      log.warn({ err: error }, 'An event could not be handled'),
-    );
-  };
-  cleanup.add(await listen(databaseUrl, handle));
+    inbox.handle(event).catch((error: unknown) => log.warn({ err: error }, 'An event could not be handled'));
+  });
+  cleanup.add(() => events.stop());
   cleanup.add(() => sync.close());
   cleanup.add(() => inbox.close());
-  return { db, authenticator, calculator, sync, inbox, publicUrl };
+  const mayScrape = token ? bearerOf(token) : () => false;
+  return { ...base, authenticator, sync, inbox, publicUrl, mayScrape, isListening: () => events.isConnected() };
 }

@@ -3,10 +3,13 @@ import { parseWith } from '@bentang/project';
 import { z } from 'zod';
 import { root } from './root';
 
-const PORT_RANGE = 'must be a whole number from 0 to 65535';
+function whole(least: number, most: number): z.ZodCoercedNumber {
+  const range = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number(range).int(range).min(least, range).max(most, range);
+}
 
 const environment = z.object({
-  PORT: z.coerce.number(PORT_RANGE).int(PORT_RANGE).min(0, PORT_RANGE).max(65535, PORT_RANGE).default(3000),
+  PORT: whole(0, 65535).default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: z
     .string()
@@ -22,6 +25,10 @@ const environment = z.object({
     .transform((list) => list.split(',').map((start) => start.trim())),
   BENTANG_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https address' }).optional(),
   BENTANG_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+  BENTANG_JOBS: z.enum(['on', 'off'], 'must be on or off').default('on'),
+  BENTANG_CALCULATION_SECONDS: whole(1, 3600).default(60),
+  BENTANG_CALCULATION_MB: whole(256, 65536).default(2048),
+  BENTANG_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
   BENTANG_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('warn'),
 });
 

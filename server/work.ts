@@ -1,20 +1,30 @@
-import type pg from 'pg';
-import type { Database } from '../db/client';
+import { connect } from '../db/client';
 import { aiding } from './aids/job';
 import type { Cleanup } from './cleanup';
 import { exporting } from './exports/job';
 import { startJobs } from './jobs';
+import { log } from './log';
 import type { Calculator } from './runs/calculator';
 import { calculations } from './runs/runner';
 
+/** Each runner listens on one connection and each calculation holds one. */
+const CONNECTIONS = 16;
+
 /** Takes jobs until the cleanup. Each sort has a runner of its own, so that no calculation waits behind a report. */
-export async function startWork(
-  { db, pool }: { db: Database; pool: pg.Pool },
-  calculator: Calculator,
-  cleanup: Cleanup,
-): Promise<void> {
+export async function startWork(databaseUrl: string, calculator: Calculator, cleanup: Cleanup): Promise<void> {
+  // A pool of its own, so that no edit waits for a connection behind a job.
+  const { db, pool } = connect(
+    databaseUrl,
+    (error) => log.warn({ err: error }, 'A job’s connection failed'),
+    CONNECTIONS,
+  );
+  cleanup.add(() => pool.end());
   const stopping = new AbortController();
-  const sorts = [calculations(db, calculator), exporting(db, calculator, stopping.signal), aiding(db, stopping.signal)];
+  const sorts = [
+    calculations({ db, pool }, calculator),
+    exporting(db, calculator, stopping.signal),
+    aiding(db, stopping.signal),
+  ];
   for (const work of sorts) cleanup.add(await startJobs(pool, work));
   // Or the runners would wait for long work to end.
   cleanup.add(() => {

@@ -5,6 +5,7 @@ import { createTRPCClient, httpBatchLink, isTRPCClientError } from '@trpc/client
 import type { inferRouterOutputs } from '@trpc/server';
 import { createTRPCContext } from '@trpc/tanstack-react-query';
 import { useState, type ReactNode } from 'react';
+import { LIMITS } from '@/server/api/limits';
 import type { AppRouter } from '@/server/api/router';
 import type { RefusalReason } from '@/server/refusal';
 
@@ -31,7 +32,9 @@ function createQueryClient(): QueryClient {
 export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
   const [queryClient] = useState(createQueryClient);
   const [client] = useState(() =>
-    createTRPCClient<AppRouter>({ links: [httpBatchLink({ url: '/api/trpc', maxURLLength: 4000 })] }),
+    createTRPCClient<AppRouter>({
+      links: [httpBatchLink({ url: '/api/trpc', maxURLLength: 4000, maxItems: LIMITS.batch })],
+    }),
   );
   return (
     <QueryClientProvider client={queryClient}>

@@ -14,7 +14,12 @@ const typingKey = ({ userId }: Actor, [change, other]: readonly Change[]): strin
 
 /** Turns the updates of one document into entries for its log. */
 export class EditDescriber {
-  private readonly typingSince = new Map<string, number>();
+  constructor(private readonly typingSince = new Map<string, number>()) {}
+
+  /** For entries that may not get stored. */
+  copy(): EditDescriber {
+    return new EditDescriber(new Map(this.typingSince));
+  }
 
   /** Nothing for an update that needs no entry of its own. */
   async describe(
@@ -25,6 +30,7 @@ export class EditDescriber {
   ): Promise<AuditEvent | undefined> {
     const typing = typingKey(actor, changes);
     if (typing && Date.now() - (this.typingSince.get(typing) ?? 0) < TYPING_MS) return undefined;
+    if (typing) this.typingSince.set(typing, Date.now());
 
     const deleted = changes.filter(({ what }) => what === 'deleted').map(({ element }) => element);
     const results = deleted.length > 0 ? (await liveCalculation(db, actor.projectId))?.elements : undefined;
@@ -37,9 +43,5 @@ export class EditDescriber {
     };
     const ids = new Set(changes.flatMap(({ element }) => element ?? []));
     return { action: 'edited', changes, elements: Object.fromEntries([...ids].map(describe)) };
-  }
-
-  recorded(actor: Actor, changes: readonly Change[]): void {
-    this.typingSince.set(typingKey(actor, changes), Date.now());
   }
 }

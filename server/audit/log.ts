@@ -2,42 +2,41 @@ import { and, between, eq, gt, sql } from 'drizzle-orm';
 import { only, type Database } from '../../db/client';
 import { auditEntries, auditHeads, users } from '../../db/schema';
 import type { Actor } from '../projects/members';
-import { hashOf, START, verifyChain, type Entry, type Verification } from './chain';
+import { hashOf, START, verifyChain, type Entry, type Head, type Verification } from './chain';
 import type { AuditEvent } from './events';
 
 const PAGE = 2000;
 
-/** Call it in the transaction that does the thing, after any other lock: the chain is held until that ends. */
-export async function record(
-  tx: Database,
-  actor: Actor,
-  { action, ...detail }: AuditEvent,
-  seq?: number,
-): Promise<void> {
-  const { projectId, userId } = actor;
-  const { number, previous, userName } = only(
-    await tx
-      .insert(auditHeads)
-      .values({ projectId, number: 1, hash: START.hash })
-      .onConflictDoUpdate({ target: auditHeads.projectId, set: { number: sql`${auditHeads.number} + 1` } })
-      .returning({
-        number: auditHeads.number,
-        previous: auditHeads.hash,
-        userName: sql<string>`(select name from ${users} where id = ${userId})`,
-      }),
-  );
+export function entryAfter(head: Head, author: Actor & { userName: string }, { action, ...detail }: AuditEvent): Entry {
   const entry = {
-    projectId,
-    number,
+    ...author,
+    number: head.number + 1,
     time: new Date().toISOString(),
-    userId,
-    userName,
     action,
     detail: JSON.stringify(detail),
   };
-  const hash = hashOf(previous, entry);
-  await tx.insert(auditEntries).values({ ...entry, hash, seq });
-  await tx.update(auditHeads).set({ hash }).where(eq(auditHeads.projectId, projectId));
+  return { ...entry, hash: hashOf(head.hash, entry) };
+}
+
+/** Call it in the transaction that does the thing, after any other lock: the chain is held until that ends. */
+export async function record(tx: Database, { projectId, userId }: Actor, event: AuditEvent): Promise<void> {
+  const { userName, ...head } = only(
+    await tx
+      .insert(auditHeads)
+      .values({ projectId, ...START })
+      .onConflictDoUpdate({ target: auditHeads.projectId, set: { number: sql`${auditHeads.number}` } })
+      .returning({
+        number: auditHeads.number,
+        hash: auditHeads.hash,
+        userName: sql<string>`(select name from ${users} where id = ${userId})`,
+      }),
+  );
+  const entry = entryAfter(head, { projectId, userId, userName }, event);
+  await tx.insert(auditEntries).values(entry);
+  await tx
+    .update(auditHeads)
+    .set({ number: entry.number, hash: entry.hash })
+    .where(eq(auditHeads.projectId, projectId));
 }
 
 export function eventOf({ action, detail }: Pick<Entry, 'action' | 'detail'>): AuditEvent {

@@ -35,7 +35,7 @@ const signed = ({ author, createdAt, note }: DecisionRecord): Signed => ({
 async function liveDesign(db: Database, calculator: Calculator, projectId: string): Promise<Design> {
   const { content, calculation, results } = await calculate(calculator, projectId, await loadProject(db, projectId));
   const project: ProjectFile = { format: FORMAT, name: await projectName(db, projectId), ...content };
-  return { project, calculation, results: results.map(({ json }) => json), decisionIds: [] };
+  return { project, calculation, results: results.map(({ json }) => json.toString()), decisionIds: [] };
 }
 
 async function storedDesign(db: Database, projectId: string, number: number): Promise<Design> {

@@ -1,77 +1,75 @@
-import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import type { Progress } from '@bentang/project/result';
-import { root } from '../root';
-import type { EngineRequest, PackedResult } from './engine';
+import type { Limits } from '../contained/process';
+import { Lane } from './lane';
 
-const TIME_LIMIT_MS = 60_000;
-/** A calculation makes many values that die young, so it runs faster with room for them. */
-const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 192 };
+/** Lanes that open only while long calculations hold the others. */
+const SPARE_LANES = 2;
+const LONG_MS = 2000;
+const SPARE_KEPT_MS = 60_000;
 
-export type OnProgress = (progress: Progress) => void;
-
-/** A worker thread with a queue. One that fails or runs out of time is replaced. */
-class Lane {
-  private worker: Worker | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
-
-  constructor(private readonly closing: AbortSignal) {}
-
-  run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
-    const result = this.queue.then(() => this.ask(request, onProgress));
-    this.queue = result.catch(() => this.terminate());
-    return result;
-  }
-
-  async close(): Promise<void> {
-    await this.terminate();
-    await this.queue;
-  }
-
-  private async ask(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
-    this.closing.throwIfAborted();
-    this.worker ??= new Worker(join(root, 'dist/worker.js'), { resourceLimits: LIMITS });
-    this.worker.postMessage(request);
-    for await (const received of on(this.worker, 'message', {
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
-      close: ['exit'],
-    })) {
-      const [message] = received as [Progress | PackedResult[]];
-      if (Array.isArray(message)) return message;
-      onProgress?.(message);
-    }
-    throw new Error('The worker ended without an answer');
-  }
-
-  private async terminate(): Promise<void> {
-    const { worker } = this;
-    this.worker = undefined;
-    await worker?.terminate();
-  }
+interface Slot {
+  readonly lane: Lane;
+  work?: { readonly projectId: string; isLong: boolean };
+  resting?: NodeJS.Timeout;
 }
 
-/** Runs the engine off the main thread. A project always goes to the same thread, which remembers its last results. */
+/**
+ * Lends out the calculating processes. A project holds one at a time, if it can the one that remembers it,
+ * and a long calculation does not count against the others' share.
+ */
 export class Calculator {
-  readonly threads = Math.min(4, availableParallelism());
-  private readonly lanes = new Map<number, Lane>();
+  private readonly usual = Math.min(4, availableParallelism());
+  readonly lanes = this.usual + SPARE_LANES;
   private readonly closing = new AbortController();
+  private readonly slots: readonly Slot[];
+  private readonly waiting = new Set<{ readonly projectId: string; readonly take: (slot: Slot) => void }>();
+
+  constructor(limits: Limits) {
+    this.slots = Array.from({ length: this.lanes }, () => ({ lane: new Lane(limits, this.closing.signal) }));
+  }
 
   get isClosed(): boolean {
     return this.closing.signal.aborted;
   }
 
-  run(request: EngineRequest, onProgress?: OnProgress): Promise<PackedResult[]> {
-    const index = Number.parseInt(request.projectId.slice(0, 8), 16) % this.threads;
-    const lane = this.lanes.get(index) ?? new Lane(this.closing.signal);
-    this.lanes.set(index, lane);
-    return lane.run(request, onProgress);
+  async lend<Result>(projectId: string, work: (lane: Lane) => Promise<Result>): Promise<Result> {
+    const slot = await new Promise<Slot>((take) => {
+      this.waiting.add({ projectId, take });
+      this.share();
+    });
+    clearTimeout(slot.resting);
+    const becomingLong = setTimeout(() => {
+      if (slot.work) slot.work.isLong = true;
+      this.share();
+    }, LONG_MS);
+    try {
+      return await work(slot.lane);
+    } finally {
+      clearTimeout(becomingLong);
+      slot.work = undefined;
+      if (this.slots.indexOf(slot) >= this.usual)
+        slot.resting = setTimeout(() => void slot.lane.rest(), SPARE_KEPT_MS).unref();
+      this.share();
+    }
   }
 
   /** What is being calculated is given up. */
   async close(): Promise<void> {
     this.closing.abort();
-    await Promise.all([...this.lanes.values()].map((lane) => lane.close()));
+    await Promise.all(this.slots.map(({ lane }) => lane.rest()));
+  }
+
+  private share(): void {
+    for (const waiter of this.waiting) {
+      const { projectId, take } = waiter;
+      if (this.slots.some(({ work }) => work?.projectId === projectId)) continue;
+      const open = this.usual + this.slots.filter(({ work }) => work?.isLong).length;
+      const free = this.slots.slice(0, open).filter(({ work }) => !work);
+      const slot = free.find(({ lane }) => lane.seqOf(projectId) !== undefined) ?? free[0];
+      if (!slot) return;
+      slot.work = { projectId, isLong: false };
+      this.waiting.delete(waiter);
+      take(slot);
+    }
   }
 }

@@ -1,45 +1,92 @@
 import { createHash } from 'node:crypto';
-import { Evaluator, summaryOf, type ElementResult, type ElementSummary, type ProjectContent } from '@bentang/project';
+import { inputsHash, summaryOf, tallyOf } from '@bentang/project';
+import type { ElementResult, ElementSummary, ProjectContent, Tally } from '@bentang/project';
 import type { Progress } from '@bentang/project/result';
-import type { Focus } from '@bentang/sheet';
+import { CalculationProblem, type Focus, type Text } from '@bentang/sheet';
+import type { StoredUpdates } from '../sync/store';
+import { memoryOf, trimMemories } from './memory';
 
-const REMEMBERED_PROJECTS = 32;
-
-/** Serialised in the worker, to spare the thread that serves sockets. */
+/** Serialised here, to spare the process that serves sockets. */
 export interface PackedResult {
-  readonly summary: ElementSummary;
-  readonly json: string;
+  readonly hash: string;
+  readonly json: Buffer;
 }
 
-export type EngineRequest = { readonly projectId: string; readonly content: ProjectContent } & (
-  { readonly task: 'calculate' } | { readonly task: 'trace'; readonly elementId: string; readonly focus: Focus }
-);
-
-const evaluators = new Map<string, Evaluator>();
-const packed = new WeakMap<ElementResult, PackedResult>();
-
-/** The most recently used projects keep their evaluator, and so recalculate only what changed. */
-function evaluatorFor(projectId: string): Evaluator {
-  const evaluator = evaluators.get(projectId) ?? new Evaluator();
-  evaluators.delete(projectId);
-  evaluators.set(projectId, evaluator);
-  for (const stale of [...evaluators.keys()].slice(0, -REMEMBERED_PROJECTS)) evaluators.delete(stale);
-  return evaluator;
+/** An element that is not to be calculated, since a limit was reached in it. */
+export interface Halt {
+  readonly element: string;
+  readonly message: Text;
+  /** Nor is any after it. */
+  readonly isFinal: boolean;
 }
 
-function pack(result: ElementResult): PackedResult {
+export interface Evaluated {
+  readonly inputsHash: string;
+  /** An `ElementSummary[]`, as JSON. */
+  readonly elements: Buffer;
+  readonly tally: Tally;
+  readonly hashes: readonly string[];
+  /** The last update that this process has of each project that it remembers. */
+  readonly remembered: ReadonlyMap<string, number>;
+}
+
+export interface Evaluation {
+  readonly projectId: string;
+  /** The inputs, or the updates of the live document that this process lacks. */
+  readonly source: ProjectContent | StoredUpdates;
+  readonly halts: readonly Halt[];
+}
+
+/** The other tasks are about the latest evaluation. */
+export type EngineRequest =
+  | ({ readonly task: 'evaluate' } & Evaluation)
+  | { readonly task: 'results'; readonly hashes: readonly string[] }
+  | { readonly task: 'trace'; readonly elementId: string; readonly focus: Focus };
+
+type Packed = PackedResult & { readonly summary: ElementSummary; readonly summaryJson: string };
+
+const packed = new WeakMap<ElementResult, Packed>();
+let latest = { projectId: '', content: { elements: [] } as ProjectContent, results: [] as Packed[] };
+
+function pack(result: ElementResult): Packed {
   let known = packed.get(result);
   if (!known) {
-    const json = JSON.stringify(result);
-    known = { json, summary: summaryOf(result, createHash('sha256').update(json).digest('hex')) };
+    const json = Buffer.from(JSON.stringify(result));
+    const summary = summaryOf(result, createHash('sha256').update(json).digest('hex'));
+    known = { json, hash: summary.hash, summary, summaryJson: JSON.stringify(summary) };
     packed.set(result, known);
   }
   return known;
 }
 
-export function answer(request: EngineRequest, onProgress?: (progress: Progress) => void): PackedResult[] {
-  const evaluator = evaluatorFor(request.projectId);
-  if (request.task === 'calculate') return evaluator.evaluate(request.content, onProgress).map(pack);
-  const traced = evaluator.trace(request.content, request.elementId, request.focus);
-  return traced ? [pack(traced)] : [];
+function evaluate({ projectId, source, halts }: Evaluation, onProgress: (progress: Progress) => void): Evaluated {
+  const memory = memoryOf(projectId);
+  const content = 'updates' in source ? memory.read(source) : source;
+  let halt: Halt | undefined;
+  const starting = (progress: Progress): void => {
+    if (!halt?.isFinal) halt = halts.find(({ element }) => element === progress.element);
+    if (halt) throw new CalculationProblem({ path: '', message: halt.message });
+    onProgress(progress);
+  };
+  const results = memory.evaluator.evaluate(content, starting).map(pack);
+  memory.bytes = results.reduce((sum, { json }) => sum + json.length, 0);
+  latest = { projectId, content, results };
+  return {
+    inputsHash: inputsHash(content),
+    elements: Buffer.from(`[${results.map(({ summaryJson }) => summaryJson).join()}]`),
+    tally: tallyOf(results.map(({ summary }) => summary)),
+    hashes: results.map(({ hash }) => hash),
+    remembered: trimMemories(),
+  };
+}
+
+export function answer(
+  request: EngineRequest,
+  onProgress: (progress: Progress) => void,
+): Evaluated | PackedResult[] | ElementResult | undefined {
+  if (request.task === 'evaluate') return evaluate(request, onProgress);
+  if (request.task === 'trace')
+    return memoryOf(latest.projectId).evaluator.trace(latest.content, request.elementId, request.focus);
+  const wanted = new Set(request.hashes);
+  return latest.results.filter(({ hash }) => wanted.has(hash)).map(({ hash, json }) => ({ hash, json }));
 }

@@ -2,7 +2,7 @@ import type { Progress } from '@bentang/project/result';
 import type { Database } from '../../db/client';
 import { announce } from '../events';
 import { log } from '../log';
-import type { OnProgress } from './calculator';
+import type { OnProgress } from './lane';
 
 const EVERY_MS = 200;
 

@@ -1,21 +1,10 @@
-import { and, eq, inArray, notExists, notInArray, sql } from 'drizzle-orm';
-import {
-  ENGINE_VERSION,
-  inputsHash,
-  tallyOf,
-  type ElementResult,
-  type ElementSummary,
-  type ProjectContent,
-} from '@bentang/project';
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import { ENGINE_VERSION, type ElementResult, type ElementSummary, type ProjectContent } from '@bentang/project';
 import type { Database } from '../../db/client';
-import { elementResults, liveResults, versionElements } from '../../db/schema';
-import { announce } from '../events';
-import { lockProject } from '../projects/members';
+import { elementResults, liveResults } from '../../db/schema';
 import { Refusal } from '../refusal';
-import { loadProject } from '../sync/store';
-import type { Calculator, OnProgress } from './calculator';
+import type { Calculator } from './calculator';
 import type { PackedResult } from './engine';
-import { withProgress } from './progress';
 
 /** The outline of one calculation of a whole project. */
 export interface Calculation {
@@ -31,66 +20,32 @@ export interface FreshCalculation {
   readonly results: readonly PackedResult[];
 }
 
-export async function calculate(
+export function calculate(
   calculator: Calculator,
   projectId: string,
   { seq, content }: { seq: number; content: ProjectContent },
-  onProgress?: OnProgress,
 ): Promise<FreshCalculation> {
-  const results = await calculator.run({ task: 'calculate', projectId, content }, onProgress);
-  const elements = results.map(({ summary }) => summary);
-  return { content, results, calculation: { seq, engine: ENGINE_VERSION, inputsHash: inputsHash(content), elements } };
+  return calculator.lend(projectId, async (lane) => {
+    const { inputsHash, hashes, elements: summaries } = await lane.evaluate(projectId, () => content);
+    const elements = JSON.parse(summaries.toString()) as ElementSummary[];
+    const calculation = { seq, engine: ENGINE_VERSION, inputsHash, elements };
+    return { content, calculation, results: await lane.results(hashes) };
+  });
+}
+
+export async function unstoredHashes(db: Database, projectId: string, hashes: readonly string[]): Promise<string[]> {
+  const stored = await db
+    .select({ hash: elementResults.hash })
+    .from(elementResults)
+    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, [...hashes])));
+  const known = new Set(stored.map(({ hash }) => hash));
+  return hashes.filter((hash) => !known.has(hash));
 }
 
 /** The caller holds the project's lock, or the results could be cleared away before anything names them. */
-export async function storeElementResults(
-  tx: Database,
-  projectId: string,
-  results: readonly PackedResult[],
-): Promise<void> {
-  const hashes = results.map(({ summary }) => summary.hash);
-  const stored = await tx
-    .select({ hash: elementResults.hash })
-    .from(elementResults)
-    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, hashes)));
-  const known = new Set(stored.map(({ hash }) => hash));
-  const rows = results
-    .filter(({ summary }) => !known.has(summary.hash))
-    .map(({ summary, json }) => ({ projectId, hash: summary.hash, result: sql`${json}::json` }));
-  if (rows.length > 0) await tx.insert(elementResults).values(rows);
-}
-
-async function clearUnused(tx: Database, projectId: string, live: readonly ElementSummary[]): Promise<void> {
-  const inVersion = tx
-    .select()
-    .from(versionElements)
-    .where(and(eq(versionElements.projectId, projectId), eq(versionElements.hash, elementResults.hash)));
-  const notLive = notInArray(
-    elementResults.hash,
-    live.map(({ hash }) => hash),
-  );
-  await tx.delete(elementResults).where(and(eq(elementResults.projectId, projectId), notLive, notExists(inVersion)));
-}
-
-/** Replaces the live result, unless a job that started later has already finished. */
-export async function refreshLiveResult(db: Database, calculator: Calculator, projectId: string): Promise<void> {
-  const project = await loadProject(db, projectId);
-  const { calculation, results } = await withProgress(db, projectId, (onProgress) =>
-    calculate(calculator, projectId, project, onProgress),
-  );
-  const row = { ...calculation, tally: tallyOf(calculation.elements) };
-  await db.transaction(async (tx) => {
-    await lockProject(tx, projectId);
-    const replaced = await tx
-      .insert(liveResults)
-      .values({ projectId, ...row })
-      .onConflictDoUpdate({ target: liveResults.projectId, set: row, setWhere: sql`${liveResults.seq} <= ${row.seq}` })
-      .returning({ seq: liveResults.seq });
-    if (replaced.length === 0) return;
-    await storeElementResults(tx, projectId, results);
-    await clearUnused(tx, projectId, row.elements);
-    await announce(tx, { topic: 'results', projectId });
-  });
+export async function insertResults(tx: Database, projectId: string, results: readonly PackedResult[]): Promise<void> {
+  const rows = results.map(({ hash, json }) => ({ projectId, hash, result: sql`${json}::json` }));
+  if (rows.length > 0) await tx.insert(elementResults).values(rows).onConflictDoNothing();
 }
 
 /** Nothing until the first calculation is done. */

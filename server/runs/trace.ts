@@ -19,13 +19,10 @@ export async function traceCase(db: Database, calculator: Calculator, request: T
   const version = request.version === undefined ? undefined : await findVersion(db, projectId, request.version);
   if (version && version.engine !== ENGINE_VERSION) throw new Refusal('other-engine');
   const content = version?.project ?? (await loadProject(db, projectId)).content;
-  const [traced] = await calculator.run({
-    task: 'trace',
-    projectId,
-    content,
-    elementId,
-    focus: { check: checkId, index },
+  const traced = await calculator.lend(projectId, async (lane) => {
+    await lane.evaluate(projectId, () => content);
+    return lane.trace(elementId, { check: checkId, index });
   });
   if (!traced) throw new Refusal('no-check');
-  return JSON.parse(traced.json) as ElementResult;
+  return traced;
 }

@@ -4,16 +4,27 @@ import { isRecord } from '@bentang/elements/fields';
 import type { User } from '../auth/accounts';
 import { MESSAGE, message } from './protocol';
 
-const MAX_STATE_LENGTH = 2000;
+/** An entry must fit in a notification of 8,000 bytes, where each quote of its state is escaped again. */
+const MAX_STATE_BYTES = 2000;
+/** Clients renew their state every 15 s, and forget another's after this long. */
+const FORGOTTEN_MS = 30_000;
+const LEFT = 'null';
 
-interface Entry {
+interface Heard {
   readonly clientId: number;
   readonly clock: number;
-  /** JSON; `null` says that the client has left. */
+  /** JSON. */
   readonly state: string;
 }
 
-function encode(entries: readonly Entry[]): Uint8Array {
+/** What instances tell each other. */
+export interface PresenceEntry extends Heard {
+  readonly userId: string;
+  /** The socket that speaks for the client. */
+  readonly peerId: string;
+}
+
+export function presenceMessage(entries: readonly Heard[]): Uint8Array {
   const update = encoding.encode((encoder) => {
     encoding.writeVarUint(encoder, entries.length);
     for (const { clientId, clock, state } of entries) {
@@ -25,7 +36,7 @@ function encode(entries: readonly Entry[]): Uint8Array {
   return message(MESSAGE.awareness, (encoder) => encoding.writeVarUint8Array(encoder, update));
 }
 
-function* decode(update: Uint8Array): Generator<Entry> {
+function* decode(update: Uint8Array): Generator<Heard> {
   const decoder = decoding.createDecoder(update);
   for (let left = decoding.readVarUint(decoder); left > 0; left--) {
     yield {
@@ -37,36 +48,52 @@ function* decode(update: Uint8Array): Generator<Entry> {
 }
 
 /**
- * Who is in a room, in the format of Yjs awareness. A socket speaks for one client, and the server
- * writes the user into its state, so nobody can appear as someone else. Each method gives the message to send.
+ * Who is in a project, on any instance, in the format of Yjs awareness. A socket speaks for one client, and the server
+ * writes the user into its state, so nobody can appear as someone else. Each method gives the entry to pass on, if any.
  */
-export class Presence<Peer extends { readonly user: User }> {
-  private readonly entries = new Map<Peer, Entry>();
+export class Presence {
+  private readonly byClient = new Map<number, { readonly entry: PresenceEntry; readonly at: number }>();
+  /** Of the sockets of this instance. */
+  private readonly clientOf = new Map<string, number>();
 
-  everyone(): Uint8Array {
-    return encode([...this.entries.values()]);
+  everyone(): PresenceEntry[] {
+    for (const [clientId, { entry, at }] of this.byClient)
+      if (!this.clientOf.has(entry.peerId) && Date.now() - at > FORGOTTEN_MS) this.byClient.delete(clientId);
+    return [...this.byClient.values()].map(({ entry }) => entry);
+  }
+
+  here(): PresenceEntry[] {
+    return this.everyone().filter(({ peerId }) => this.clientOf.has(peerId));
   }
 
   /** Clients also echo what they hear of others, which is ignored. */
-  update(peer: Peer, update: Uint8Array): Uint8Array | undefined {
-    const own = this.entries.get(peer)?.clientId;
-    const entry = [...decode(update)].find(({ clientId }) => own === undefined || clientId === own);
-    if (!entry || entry.state.length > MAX_STATE_LENGTH) return undefined;
-    const [holder] = [...this.entries].find(([, { clientId }]) => clientId === entry.clientId) ?? [];
-    if (holder && holder.user.id !== peer.user.id) return undefined;
-    // A tab that reconnects may be back before its old socket is seen to be dead.
-    if (holder) this.entries.delete(holder);
-
-    const state: unknown = JSON.parse(entry.state);
-    const { id, name } = peer.user;
-    const stamped = { ...entry, state: JSON.stringify(isRecord(state) ? { ...state, user: { id, name } } : null) };
-    this.entries.set(peer, stamped);
-    return encode([stamped]);
+  update({ id: peerId, user }: { id: string; user: User }, update: Uint8Array): PresenceEntry | undefined {
+    const own = this.clientOf.get(peerId);
+    const heard = [...decode(update)].find(({ clientId }) => own === undefined || clientId === own);
+    if (!heard || heard.state.length > MAX_STATE_BYTES) return undefined;
+    const given: unknown = JSON.parse(heard.state);
+    const state = isRecord(given) ? JSON.stringify({ ...given, user: { id: user.id, name: user.name } }) : LEFT;
+    // Until it has spoken for itself, a departure can only be another's.
+    if (Buffer.byteLength(state) > MAX_STATE_BYTES || (own === undefined && state === LEFT)) return undefined;
+    const entry = this.take({ ...heard, state, userId: user.id, peerId });
+    if (entry) this.clientOf.set(peerId, entry.clientId);
+    return entry;
   }
 
-  leave(peer: Peer): Uint8Array | undefined {
-    const entry = this.entries.get(peer);
-    this.entries.delete(peer);
-    return entry && encode([{ ...entry, state: 'null' }]);
+  leave(peerId: string): PresenceEntry | undefined {
+    const { entry } = this.byClient.get(this.clientOf.get(peerId) ?? NaN) ?? {};
+    this.clientOf.delete(peerId);
+    return entry?.peerId === peerId ? this.take({ ...entry, state: LEFT }) : undefined;
+  }
+
+  /** A tab that reconnects may be back, on any instance, before its old socket is seen to be dead. */
+  take(entry: PresenceEntry): PresenceEntry | undefined {
+    const { entry: held } = this.byClient.get(entry.clientId) ?? {};
+    const hasLeft = entry.state === LEFT;
+    if (held && (held.userId !== entry.userId || held.clock > entry.clock)) return undefined;
+    if (hasLeft && held?.peerId !== entry.peerId) return undefined;
+    if (hasLeft) this.byClient.delete(entry.clientId);
+    else this.byClient.set(entry.clientId, { entry, at: Date.now() });
+    return entry;
   }
 }

@@ -1,44 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import * as decoding from 'lib0/decoding';
-import { writePermissionDenied } from 'y-protocols/auth';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { z } from 'zod';
-import type { Progress } from '@bentang/project/result';
-import type { Database } from '../../db/client';
+import { LIMITS } from '../api/limits';
 import { sessionExists } from '../auth/authenticator';
-import type { ProjectTopic } from '../events';
+import type { ProjectEvent } from '../events';
 import { log } from '../log';
+import { metrics } from '../metrics';
 import { membershipOf } from '../projects/members';
-import { refusals } from '../refusal';
+import { Intake, type Arrival } from './intake';
 import type { Peer } from './peer';
-import { Presence } from './presence';
+import { Presence, presenceMessage, type PresenceEntry } from './presence';
 import { CLOSE, MESSAGE, message, readSignal, type ClientSignal } from './protocol';
-import type { StoredDocument } from './stored-document';
+import type { StoredUpdates } from './store';
+import { StoredDocument, type Store } from './stored-document';
 
 const clientSignal: z.ZodType<ClientSignal> = z.object({ type: z.literal('confirm'), mark: z.number() });
 
-/** The sockets of one project. Whatever touches the document goes through one queue, in order of arrival. */
+/** One project's sockets on this instance. Whatever touches the document goes through one queue, in order of arrival. */
 export class Room {
   readonly peers = new Set<Peer>();
-  private readonly presence = new Presence<Peer>();
+  /** Tells its own events from those of the project's other rooms. */
+  private readonly id = randomUUID();
+  private readonly presence = new Presence();
+  private readonly stored: StoredDocument;
+  private readonly intake: Intake;
   private queue = Promise.resolve();
+  /** The arrivals at the end of the queue, which later ones join until their turn comes. */
+  private gathering: Arrival[] | undefined;
 
   constructor(
-    private readonly db: Database,
+    private readonly store: Store,
     private readonly projectId: string,
-    private readonly stored: StoredDocument,
+    updates: StoredUpdates,
+    stopping: AbortSignal,
   ) {
-    stored.doc.on('update', (update) =>
+    this.stored = new StoredDocument(store, projectId, updates);
+    this.intake = new Intake(projectId, this.stored, stopping);
+    this.stored.doc.on('update', (update) =>
       this.broadcast(message(MESSAGE.sync, (encoder) => sync.writeUpdate(encoder, update))),
     );
   }
 
   join(peer: Peer): void {
+    if (this.peers.size === 0) this.askWhoIsElsewhere();
     this.peers.add(peer);
-    this.askForUpdates(peer);
-    peer.send(this.presence.everyone());
+    peer.askForUpdates(this.stored.doc);
+    peer.send(presenceMessage(this.presence.everyone()));
     // Events that came while the socket was opening have passed it by.
-    this.enqueue([peer], async () => {
+    this.enqueue(peer, async () => {
       await this.checkAccess(peer);
       await this.stored.catchUp();
     });
@@ -46,12 +58,12 @@ export class Room {
 
   leave(peer: Peer): void {
     this.peers.delete(peer);
-    this.broadcast(this.presence.leave(peer));
+    this.share(this.presence.leave(peer.id));
   }
 
   /** Resolves when all that has arrived is dealt with. */
-  settled(): Promise<void> {
-    return this.queue;
+  async settled(): Promise<void> {
+    for (let awaited; awaited !== this.queue;) await (awaited = this.queue);
   }
 
   receive(peer: Peer, data: Uint8Array): void {
@@ -59,76 +71,121 @@ export class Room {
       const decoder = decoding.createDecoder(data);
       const type = decoding.readVarUint(decoder);
       if (type === MESSAGE.awareness) {
-        this.broadcast(this.presence.update(peer, decoding.readVarUint8Array(decoder)));
+        this.share(this.presence.update(peer, decoding.readVarUint8Array(decoder)));
       } else if (type === MESSAGE.signal) {
-        const { mark } = clientSignal.parse(readSignal(decoder));
-        this.enqueue([peer], () => peer.confirm(mark));
+        this.gather({ peer, mark: clientSignal.parse(readSignal(decoder)).mark });
       } else if (type === MESSAGE.sync) {
         this.receiveSync(peer, decoding.readVarUint(decoder), decoding.readVarUint8Array(decoder));
       }
     } catch {
+      metrics.refusals.inc({ reason: 'malformed' });
       peer.drop(CLOSE.malformed);
     }
   }
 
-  changed(topic: ProjectTopic, seq?: number): void {
-    const peers = [...this.peers];
-    if (topic === 'document') return this.enqueue(peers, () => this.stored.catchUp(seq));
-    if (topic === 'members') for (const peer of peers) this.enqueue([peer], () => this.checkAccess(peer));
-    for (const peer of peers) peer.signal({ type: 'changed', topic });
+  handle(event: ProjectEvent): void {
+    if (event.topic === 'document') return this.catchUp(event.seq);
+    if (event.topic === 'presence') return event.room === this.id ? undefined : this.hear(event.entry);
+    if (event.topic === 'members') for (const peer of this.peers) this.enqueue(peer, () => this.checkAccess(peer));
+    for (const peer of this.peers)
+      peer.signal(
+        event.topic === 'progress'
+          ? { type: 'progress', progress: event.progress }
+          : { type: 'changed', topic: event.topic },
+      );
   }
 
-  progressed(progress: Progress): void {
-    for (const peer of this.peers) peer.signal({ type: 'progress', progress });
+  /** Any event may have been missed. */
+  recover(): void {
+    this.catchUp(undefined);
+    this.askWhoIsElsewhere();
+    for (const entry of this.presence.here()) this.post(entry);
+    for (const peer of this.peers) {
+      this.enqueue(peer, async () => {
+        await this.checkAccess(peer);
+        peer.signal({ type: 'missed' });
+      });
+    }
   }
 
   private receiveSync(peer: Peer, step: number, payload: Uint8Array): void {
     if (step !== sync.messageYjsSyncStep1)
-      return this.enqueue([peer], () => this.receiveUpdate(peer, payload, step === sync.messageYjsSyncStep2));
+      return this.gather({ peer, update: payload, whole: step === sync.messageYjsSyncStep2 });
     Y.decodeStateVector(payload);
-    this.enqueue([peer], () =>
-      peer.send(message(MESSAGE.sync, (encoder) => sync.writeSyncStep2(encoder, this.stored.doc, payload))),
+    this.enqueue(peer, () => {
+      if (peer.standing === 'dropped') return;
+      const answer = message(MESSAGE.sync, (encoder) => sync.writeSyncStep2(encoder, this.stored.doc, payload));
+      // A short question can ask for the whole document, so the answer counts against its sender.
+      peer.send(answer);
+      peer.spend(Math.min(answer.length, LIMITS.bytes));
+    });
+  }
+
+  private gather(arrival: Arrival): void {
+    if (this.gathering) return void this.gathering.push(arrival);
+    const arrivals = [arrival];
+    this.gathering = arrivals;
+    this.chain(
+      async () => {
+        // Lets in the rest of what the sockets have ready.
+        await setImmediate();
+        if (this.gathering === arrivals) this.gathering = undefined;
+        await this.intake.take(arrivals);
+      },
+      () => arrivals.map(({ peer }) => peer),
     );
   }
 
-  /** `whole` marks the answer to the handshake, which holds all that the client has and the server lacks. */
-  private async receiveUpdate(peer: Peer, update: Uint8Array, whole: boolean): Promise<void> {
-    if (peer.standing === 'dropped' || peer.standing === 'refused') return;
-    const receipt = await this.stored.receive({ projectId: this.projectId, userId: peer.user.id }, update);
-    if (receipt === 'malformed' || (receipt === 'incomplete' && whole)) {
-      peer.drop(CLOSE.malformed);
-    } else if (receipt === 'forbidden') {
-      peer.standing = 'refused';
-      peer.send(message(MESSAGE.auth, (encoder) => writePermissionDenied(encoder, refusals.role[1])));
-      peer.signal({ type: 'refused' });
-    } else if (receipt === 'incomplete') {
-      peer.standing = 'behind';
-      this.askForUpdates(peer);
-    } else if (whole && peer.standing === 'behind') {
-      peer.standing = 'good';
-      peer.confirm();
-    }
+  /** If it fails, the next look for missed edits tries again. */
+  private catchUp(seq: number | undefined): void {
+    if (seq !== undefined && seq <= this.stored.seq) return;
+    this.chain(
+      () => this.stored.catchUp(seq),
+      () => [],
+    );
   }
 
   private async checkAccess(peer: Peer): Promise<void> {
-    if (!(await sessionExists(this.db, peer.session.id))) peer.drop(CLOSE.signedOut);
-    else if (!(await membershipOf(this.db, { projectId: this.projectId, userId: peer.user.id })))
-      peer.drop(CLOSE.notMember);
+    const { db } = this.store;
+    if (!(await sessionExists(db, peer.session.id))) peer.drop(CLOSE.signedOut);
+    else if (!(await membershipOf(db, { projectId: this.projectId, userId: peer.user.id }))) peer.drop(CLOSE.notMember);
   }
 
-  private askForUpdates(peer: Peer): void {
-    peer.send(message(MESSAGE.sync, (encoder) => sync.writeSyncStep1(encoder, this.stored.doc)));
+  private hear(entry: PresenceEntry | undefined): void {
+    if (!entry) return this.presence.here().forEach((each) => this.post(each));
+    if (this.presence.take(entry)) this.broadcast(presenceMessage([entry]));
   }
 
-  private broadcast(data: Uint8Array | undefined): void {
-    if (data) for (const peer of this.peers) peer.send(data);
+  private share(entry: PresenceEntry | undefined): void {
+    if (!entry) return;
+    this.broadcast(presenceMessage([entry]));
+    this.post(entry);
+  }
+
+  private askWhoIsElsewhere(): void {
+    this.post(undefined);
+  }
+
+  private post(entry: PresenceEntry | undefined): void {
+    const { id: room, projectId } = this;
+    this.store.outbox.post(`${room}/${entry?.clientId}`, { topic: 'presence', projectId, room, entry });
+  }
+
+  private broadcast(data: Uint8Array): void {
+    for (const peer of this.peers) peer.send(data);
+  }
+
+  /** Nothing that arrives later goes before it. */
+  private enqueue(peer: Peer, task: () => void | Promise<void>): void {
+    this.gathering = undefined;
+    this.chain(task, () => [peer]);
   }
 
   /** If the task fails, the `affected` clients reconnect, and their handshake sends again whatever was not stored. */
-  private enqueue(affected: readonly Peer[], task: () => void | Promise<void>): void {
+  private chain(task: () => void | Promise<void>, affected: () => readonly Peer[]): void {
     this.queue = this.queue.then(task).catch((error: unknown) => {
       log.error({ err: error, projectId: this.projectId }, 'A room could not do its work');
-      for (const peer of affected) peer.drop(CLOSE.tryAgain);
+      for (const peer of affected()) peer.drop(CLOSE.tryAgain);
     });
   }
 }

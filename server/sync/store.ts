@@ -1,15 +1,9 @@
-import { and, eq, gt, lt, lte, sql } from 'drizzle-orm';
+import { and, eq, inArray, lt, lte, sql } from 'drizzle-orm';
 import * as Y from 'yjs';
 import type { ProjectContent } from '@bentang/project';
 import { readDocument, writeDocument } from '@bentang/project/document';
 import { only, type Database } from '../../db/client';
 import { documents, documentUpdates, editors } from '../../db/schema';
-import type { AuditEvent } from '../audit/events';
-import { record } from '../audit/log';
-import { announce } from '../events';
-import { membershipOf, type Actor } from '../projects/members';
-import { may } from '../projects/roles';
-import { requestCalculation } from '../runs/queue';
 
 export interface StoredUpdates {
   readonly seq: number;
@@ -30,26 +24,14 @@ export async function createDocument(
   await db.insert(editors).values([...new Set(authors)].map((userId) => ({ projectId, userId, firstSeq: 0 })));
 }
 
-/** What a copy that holds the updates up to `after` lacks. One view of the database, in case of a compaction meanwhile. */
-export function loadUpdates(db: Database, projectId: string, after = -1): Promise<StoredUpdates> {
-  return db.transaction(
-    async (tx) => {
-      const { seq, snapshot, snapshotSeq } = only(
-        await tx.select().from(documents).where(eq(documents.projectId, projectId)),
-      );
-      const later = await tx
-        .select({ data: documentUpdates.data })
-        .from(documentUpdates)
-        .where(and(eq(documentUpdates.projectId, projectId), gt(documentUpdates.seq, after)))
-        .orderBy(documentUpdates.seq);
-      return {
-        seq,
-        snapshotSeq,
-        updates: [...(snapshotSeq > after ? [snapshot] : []), ...later.map(({ data }) => data)],
-      };
-    },
-    { isolationLevel: 'repeatable read', accessMode: 'read only' },
-  );
+/** What a copy that holds the updates up to `after` lacks. One statement, in case of a compaction meanwhile. */
+export async function loadUpdates(db: Database, projectId: string, after = -1): Promise<StoredUpdates> {
+  const { rows } = await db.execute<{ seq: number; snapshotSeq: number; snapshot: Buffer | null; later: Buffer[] }>(sql`
+    select seq, snapshot_seq as "snapshotSeq", case when snapshot_seq > ${after} then snapshot end as snapshot,
+      array(select data from document_updates where project_id = ${projectId} and seq > ${after} order by seq) as later
+    from documents where project_id = ${projectId}`);
+  const { seq, snapshotSeq, snapshot, later } = only(rows);
+  return { seq, snapshotSeq, updates: snapshot ? [snapshot, ...later] : later };
 }
 
 export function documentFrom(updates: readonly Uint8Array[]): Y.Doc {
@@ -63,34 +45,11 @@ export async function loadProject(db: Database, projectId: string): Promise<{ se
   return { seq, content: readDocument(documentFrom(updates)) };
 }
 
-/** Stores an update under its sender's name and asks for a calculation. Gives its number, or nothing if they may not edit. */
-export function appendUpdate(
-  db: Database,
-  actor: Actor,
-  data: Uint8Array,
-  event: AuditEvent | undefined,
-): Promise<number | undefined> {
-  const { projectId } = actor;
-  return db.transaction(async (tx) => {
-    if (!may(await membershipOf(tx, actor), 'edit')) return undefined;
-    const advance = { seq: sql`${documents.seq} + 1`, editedAt: sql`now()` };
-    const { seq } = only(
-      await tx
-        .update(documents)
-        .set(advance)
-        .where(eq(documents.projectId, projectId))
-        .returning({ seq: documents.seq }),
-    );
-    await tx.insert(documentUpdates).values({ ...actor, seq, data });
-    await tx
-      .insert(editors)
-      .values({ ...actor, firstSeq: seq })
-      .onConflictDoNothing();
-    if (event) await record(tx, actor, event, seq);
-    await requestCalculation(tx, projectId);
-    await announce(tx, { topic: 'document', projectId, seq });
-    return seq;
-  });
+export function latestUpdates(db: Database, projectIds: string[]): Promise<{ projectId: string; seq: number }[]> {
+  return db
+    .select({ projectId: documents.projectId, seq: documents.seq })
+    .from(documents)
+    .where(inArray(documents.projectId, projectIds));
 }
 
 /** Replaces the updates up to `seq` with `snapshot`, which must hold them all. */

@@ -1,87 +1,125 @@
+import type pg from 'pg';
 import * as Y from 'yjs';
-import { watchChanges, type Change } from '@bentang/project/document';
 import type { Database } from '../../db/client';
 import { EditDescriber } from '../audit/edits';
 import { log } from '../log';
-import type { Actor } from '../projects/members';
-import { appendUpdate, compact, documentFrom, loadUpdates, type StoredUpdates } from './store';
+import { metrics } from '../metrics';
+import { appendEdits, type Edit } from './append';
+import type { Outbox } from './outbox';
+import { compact, documentFrom, loadUpdates, type StoredUpdates } from './store';
+import { Trial, type Fault } from './trial';
 
 export const COMPACT_AFTER = 200;
+/** A large snapshot is worth writing less often. */
+const SNAPSHOT_BYTES_PER_UPDATE = 500;
 
-/** `incomplete`: it builds on updates that have not arrived. */
-export type Receipt = 'stored' | 'nothing-new' | 'incomplete' | 'malformed' | 'forbidden';
+export type Receipt = 'stored' | 'nothing-new' | 'forbidden' | Fault;
+
+export interface Sent {
+  readonly userId: string;
+  readonly update: Uint8Array;
+}
+
+export interface Store {
+  readonly db: Database;
+  readonly pool: pg.Pool;
+  readonly outbox: Outbox;
+}
 
 /** A document that holds only what PostgreSQL has committed. Calls must not overlap. */
 export class StoredDocument {
   readonly doc: Y.Doc;
-  /** Each update is tried here first, so that a bad one never reaches the store or the real document. */
-  private trial: Y.Doc | undefined;
-  private readonly describer = new EditDescriber();
-  private seq: number;
+  seq: number;
+  /** Kept only while it is equal to the real document. */
+  private trial: Trial | undefined;
+  private describer = new EditDescriber();
   private snapshotSeq: number;
+  private snapshotBytes: number;
 
   constructor(
-    private readonly db: Database,
+    private readonly store: Store,
     private readonly projectId: string,
     { updates, seq, snapshotSeq }: StoredUpdates,
   ) {
     this.doc = documentFrom(updates);
     this.seq = seq;
     this.snapshotSeq = snapshotSeq;
+    this.snapshotBytes = updates[0]?.length ?? 0;
   }
 
-  async receive(actor: Actor, update: Uint8Array): Promise<Receipt> {
-    const trial = this.trial ?? documentFrom([Y.encodeStateAsUpdate(this.doc)]);
-    // It is kept only if it ends up equal to the real document.
+  /** Stores the updates in one transaction, up to the first that is refused. Gives a receipt for each that it dealt with. */
+  async receive(batch: readonly Sent[]): Promise<Receipt[]> {
+    const receipts = await this.append(batch);
+    if (receipts.at(-1) !== 'forbidden' && receipts.at(-1) !== 'incomplete') return receipts;
+    if (receipts.length > 1) return receipts.slice(0, -1);
+    // Through another tab, a browser may have what another instance stored a moment ago.
+    const { seq } = this;
+    await this.catchUp();
+    return this.seq === seq ? receipts : this.append(batch);
+  }
+
+  private async append(batch: readonly Sent[]): Promise<Receipt[]> {
+    const { db, pool, outbox } = this.store;
+    const { projectId } = this;
+    const trial = this.trial ?? new Trial(this.doc);
     this.trial = undefined;
-    let change: Uint8Array | undefined;
-    const note = (applied: Uint8Array): void => void (change = applied);
-    trial.on('update', note);
-    let changes: Change[] = [];
-    const stopWatching = watchChanges(trial, (found) => (changes = found));
-    try {
-      Y.applyUpdate(trial, update);
-    } catch {
-      return 'malformed';
+    const describer = this.describer.copy();
+    const receipts: Receipt[] = [];
+    const edits: Edit[] = [];
+    for (const { userId, update } of batch) {
+      const tried = trial.apply(update);
+      // Every client answers the handshake with an update. An empty one makes nobody an editor.
+      receipts.push(typeof tried === 'object' ? 'stored' : (tried ?? 'nothing-new'));
+      if (typeof tried === 'string') break;
+      if (!tried) continue;
+      const event = await describer.describe(db, { projectId, userId }, tried.changes, [trial.doc, this.doc]);
+      edits.push({ data: tried.data, userId, event });
     }
-    trial.off('update', note);
-    stopWatching();
-    if (trial.store.pendingStructs || trial.store.pendingDs) return 'incomplete';
-    // Every client answers the handshake with an update. An empty one makes nobody an editor.
-    if (!change) {
-      this.trial = trial;
-      return 'nothing-new';
+    const isSound = receipts.every((receipt) => receipt === 'stored' || receipt === 'nothing-new');
+    if (edits.length === 0) {
+      if (isSound) this.trial = trial;
+      return receipts;
     }
 
-    const event = await this.describer.describe(this.db, actor, changes, [trial, this.doc]);
-    const seq = await appendUpdate(this.db, actor, change, event);
-    if (seq === undefined) return 'forbidden';
-    if (event) this.describer.recorded(actor, changes);
-    if (seq === this.seq + 1) {
-      Y.applyUpdate(this.doc, change);
-      [this.seq, this.trial] = [seq, trial];
-    } else {
-      await this.catchUp();
+    const ended = metrics.commits.startTimer();
+    const appended = await appendEdits(pool, projectId, edits);
+    if ('forbidden' in appended) {
+      const first = batch.findIndex(({ userId }, i) => receipts[i] === 'stored' && appended.forbidden.includes(userId));
+      return first === 0 ? ['forbidden'] : this.append(batch.slice(0, first));
     }
-    await this.compactIfDue();
-    return 'stored';
+    ended();
+    metrics.edits.inc(edits.length);
+    outbox.stored(projectId, appended.seq);
+    this.describer = describer;
+    this.apply(edits.map(({ data }) => data));
+    if (isSound) this.trial = trial;
+    if (appended.seq === this.seq + edits.length) this.seq = appended.seq;
+    else await this.catchUp();
+    return receipts;
   }
 
   /** Takes in what other instances have stored, unless it is known to go no further than this copy. */
   async catchUp(storedSeq = Infinity): Promise<void> {
     if (storedSeq <= this.seq) return;
-    const { updates, seq, snapshotSeq } = await loadUpdates(this.db, this.projectId, this.seq);
-    this.doc.transact(() => updates.forEach((update) => Y.applyUpdate(this.doc, update)));
-    [this.seq, this.snapshotSeq, this.trial] = [seq, snapshotSeq, undefined];
+    const { updates, seq, snapshotSeq } = await loadUpdates(this.store.db, this.projectId, this.seq);
+    this.apply(updates);
+    this.trial?.adopt(updates);
+    [this.seq, this.snapshotSeq] = [seq, snapshotSeq];
   }
 
-  private async compactIfDue(): Promise<void> {
-    if (this.seq - this.snapshotSeq < COMPACT_AFTER) return;
+  async compactIfDue(): Promise<void> {
+    if (this.seq - this.snapshotSeq < Math.max(COMPACT_AFTER, this.snapshotBytes / SNAPSHOT_BYTES_PER_UPDATE)) return;
     try {
-      await compact(this.db, this.projectId, this.seq, Y.encodeStateAsUpdate(this.doc));
-      this.snapshotSeq = this.seq;
+      const snapshot = Y.encodeStateAsUpdate(this.doc);
+      await compact(this.store.db, this.projectId, this.seq, snapshot);
+      [this.snapshotSeq, this.snapshotBytes] = [this.seq, snapshot.length];
     } catch (error) {
       log.warn({ err: error, projectId: this.projectId }, 'Compaction failed; the next edit tries again');
     }
+  }
+
+  /** As one change, so that the sockets get one message. */
+  private apply(updates: readonly Uint8Array[]): void {
+    this.doc.transact(() => updates.forEach((update) => Y.applyUpdate(this.doc, update)));
   }
 }

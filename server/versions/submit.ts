@@ -10,7 +10,7 @@ import { projectName } from '../projects/projects';
 import { may } from '../projects/roles';
 import { Refusal } from '../refusal';
 import type { Calculator } from '../runs/calculator';
-import { calculate, storeElementResults, type FreshCalculation } from '../runs/results';
+import { calculate, insertResults, unstoredHashes, type FreshCalculation } from '../runs/results';
 import { editorsUpTo, loadProject } from '../sync/store';
 import { exceptionsOf } from './exceptions';
 import { findVersion } from './versions';
@@ -58,7 +58,16 @@ function freeze(
         elements: content.elements,
       },
     } as const;
-    await storeElementResults(tx, projectId, results);
+    const unstored = await unstoredHashes(
+      tx,
+      projectId,
+      results.map(({ hash }) => hash),
+    );
+    await insertResults(
+      tx,
+      projectId,
+      results.filter(({ hash }) => unstored.includes(hash)),
+    );
     await tx.insert(versions).values({
       ...frozen,
       projectId,

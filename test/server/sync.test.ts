@@ -104,8 +104,11 @@ describe('live editing', () => {
   it('compacts the stored updates without losing one', async () => {
     const { projectId, owner, designer } = await server.team();
     const live = await designer.open(projectId);
-    for (let i = 1; i <= COMPACT_AFTER + 5; i++) setCell(live.doc, 'girder', 'web.depth', 1000 + i);
-    await live.saved();
+    for (let i = 1; i <= COMPACT_AFTER + 5; i++) {
+      setCell(live.doc, 'girder', 'web.depth', 1000 + i);
+      // Edits that arrive together share a commit, and a compaction comes between commits.
+      if (i >= COMPACT_AFTER) await live.saved();
+    }
     const stored = await (
       await server.connect()
     ).query('select from document_updates where project_id = $1', [projectId]);

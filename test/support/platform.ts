@@ -6,10 +6,12 @@ import type { Doc } from 'yjs';
 import { inputsHash, readDocument, setCell } from '@bentang/project/document';
 import { sessions, users } from '../../db/schema';
 import { Cleanup } from '../../server/cleanup';
-import { openPort, platformHandlers, unavailable } from '../../server/http';
+import { platformHandlers } from '../../server/http';
+import { openPort, unavailable } from '../../server/listener';
 import { log } from '../../server/log';
 import { startPlatform } from '../../server/platform';
 import { withReview } from '../../server/review/state';
+import { readSettings } from '../../server/settings';
 import { clientsFor } from './clients';
 import { published } from './examples';
 
@@ -32,7 +34,7 @@ export async function testServer() {
   let port = 0;
   async function start() {
     const listener = await openPort(port, '127.0.0.1');
-    const started = await startPlatform(databaseUrl, {}, cleanup);
+    const started = await startPlatform(databaseUrl, readSettings({}), cleanup);
     listener.use(platformHandlers(started, unavailable));
     cleanup.add(() => listener.close());
     port = listener.port;

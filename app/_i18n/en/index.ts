@@ -152,8 +152,14 @@ export const en = {
     decideOnVersion: 'This is the live design, which may still change. Decisions are made on a version.',
     nothingSubmitted: 'No version has been submitted yet. You can comment now, and decide once there is one.',
     released: 'Released as revision {revision}.',
-    refused:
-      'The server refused your last edits, perhaps because your role has changed. They are on screen and kept in this browser, but nobody else has them.',
+    refused: 'The server refused your last edits, perhaps because your role has changed.',
+    past: {
+      message: 'The server refused your last edits, since together they are larger than {most} MB.',
+      document: 'The server refused your last edits, since they take the project past {most} MB.',
+      elements: 'The server refused your last edits, since they take the project past {most} elements.',
+      nesting: 'The server refused your last edits, since they nest values more than {most} deep.',
+    },
+    onlyHere: 'They are on screen and kept in this browser, but nobody else has them.',
     keepCopy: 'Download my copy',
     discard: 'Discard my edits',
     unsentLeft: 'This browser still holds edits of yours that were never saved.',

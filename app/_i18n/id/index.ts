@@ -189,8 +189,14 @@ export const id: typeof en = {
     nothingSubmitted:
       'Belum ada versi yang diajukan. Anda dapat berkomentar sekarang, dan memutuskan setelah ada versi.',
     released: 'Diterbitkan sebagai revisi {revision}.',
-    refused:
-      'Server menolak perubahan terakhir Anda, mungkin karena peran Anda berubah. Perubahan itu tampil di layar dan ada di peramban ini, tetapi tidak dimiliki orang lain.',
+    refused: 'Server menolak perubahan terakhir Anda, mungkin karena peran Anda berubah.',
+    past: {
+      message: 'Server menolak perubahan terakhir Anda karena ukuran seluruhnya melebihi {most} MB.',
+      document: 'Server menolak perubahan terakhir Anda karena membuat proyek melebihi {most} MB.',
+      elements: 'Server menolak perubahan terakhir Anda karena membuat proyek melebihi {most} elemen.',
+      nesting: 'Server menolak perubahan terakhir Anda karena nilainya bersarang lebih dari {most} tingkat.',
+    },
+    onlyHere: 'Perubahan itu tampil di layar dan ada di peramban ini, tetapi tidak dimiliki orang lain.',
     keepCopy: 'Unduh salinan saya',
     discard: 'Buang perubahan saya',
     unsentLeft: 'Peramban ini masih menyimpan perubahan Anda yang belum pernah tersimpan.',

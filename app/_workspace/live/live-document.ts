@@ -2,7 +2,7 @@ import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import type { Progress } from '@bentang/project/result';
 import type { RefusalReason } from '@/server/refusal';
-import { CLOSE, MESSAGE, readSignal, signalMessage, type ServerSignal } from '@/server/sync/protocol';
+import { CLOSE, MESSAGE, readSignal, signalMessage, type Limit, type ServerSignal } from '@/server/sync/protocol';
 import { History } from './history';
 import { OwnEdits, type OwnEdit } from './own-edits';
 
@@ -18,6 +18,8 @@ export interface LiveStatus {
   readonly kept: boolean;
   /** The server will not store the edits made here. */
   readonly refused: boolean;
+  /** What they went past, if that is why. */
+  readonly limit?: Limit;
   /** Why the server has ended the connection for good. */
   readonly ended?: Extract<RefusalReason, 'signed-out' | 'no-project'>;
 }
@@ -72,8 +74,9 @@ export class LiveDocument {
         if (signal.topic === 'results') this.showProgress(undefined);
         onChanged?.(signal.topic);
       } else if (signal.type === 'progress') this.showProgress(signal.progress);
-      else if (signal.type === 'refused') this.report({ refused: true });
-      else if (signal.mark === this.edits) {
+      else if (signal.type === 'missed') onChanged?.();
+      else if (signal.type === 'refused') this.report({ refused: true, limit: signal.limit });
+      else if (signal.type === 'saved' && signal.mark === this.edits) {
         this.own.markSaved();
         this.report({ saved: true });
       }
@@ -85,6 +88,12 @@ export class LiveDocument {
       // The others have seen this client leave, and ignore its state until its clock moves on.
       provider.awareness.setLocalState(provider.awareness.getLocalState());
       onChanged?.();
+    });
+    provider.on('connection-close', (event) => {
+      if (event?.code !== CLOSE.tooLarge) return;
+      // It would send the same again for ever.
+      provider.shouldConnect = false;
+      this.report({ refused: true, limit: 'message' });
     });
     provider.on('closed', ({ code }) => {
       if (code === CLOSE.malformed) this.report({ refused: true });

@@ -1,8 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { readDocument } from '@bentang/project/document';
+import { MAX_ELEMENTS, readDocument } from '@bentang/project/document';
+import { LIMITS, MB } from '@/server/api/limits';
 import { may } from '@/server/projects/roles';
 import { barOf } from '@/server/review/state';
+import type { Limit } from '@/server/sync/protocol';
 import { Notice } from '../../_ui/notice';
 import { useWorkspace, type VersionListing } from '../context';
 import { clearLocalCopies } from '../live/local-copy';
@@ -13,6 +15,13 @@ import { useOpenDialog } from './dialogs';
 import { downloadProject } from './download';
 
 const ACTION = 'link ml-3 font-medium whitespace-nowrap';
+
+const MOST: Record<Limit, number> = {
+  message: LIMITS.bytes / MB,
+  document: LIMITS.documentBytes / MB,
+  elements: MAX_ELEMENTS,
+  nesting: LIMITS.nesting,
+};
 
 function Act({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
   return (
@@ -33,12 +42,12 @@ function LinkTo({ number }: { number?: number }): ReactNode {
 }
 
 /** The edits stay in this browser until the user gives them up, and are sent again at each reload. */
-function Refused(): ReactNode {
+function Refused({ limit }: { limit: Limit | undefined }): ReactNode {
   const t = useTranslations();
   const { live, project, user } = useWorkspace();
   return (
     <Notice tone="fail" banner>
-      {t('banner.refused')}
+      {limit ? t(`banner.past.${limit}`, { most: MOST[limit] }) : t('banner.refused')} {t('banner.onlyHere')}
       <Act onClick={() => downloadProject(project.name, readDocument(live.doc))}>{t('banner.keepCopy')}</Act>
       {may(project, 'edit') && <Act onClick={() => location.reload()}>{t('errors.retry')}</Act>}
       <Act onClick={() => void clearLocalCopies(user.id, project.id).then(() => location.reload())}>
@@ -75,12 +84,12 @@ function AtVersion({ version }: { version: VersionListing }): ReactNode {
 export function Banner(): ReactNode {
   const t = useTranslations();
   const { live, project, version, versions, place } = useWorkspace();
-  const { refused } = useLiveStatus(live);
+  const { refused, limit } = useLiveStatus(live);
   const open = useOpenDialog();
   const [latest] = versions;
   return (
     <>
-      {refused && <Refused />}
+      {refused && <Refused limit={limit} />}
       {project.archived && (
         <Notice tone="warn" banner>
           {t('refusals.archived')}

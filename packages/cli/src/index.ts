@@ -18,6 +18,8 @@ export interface Host {
   err(line: string): void;
   /** Runs the platform until it is told to stop, and gives the exit code. */
   serve(): Promise<number>;
+  /** Likewise a worker. */
+  worker?(): Promise<number>;
   /** Checks the chain of an exported audit log, or without a file those in the database. */
   verify(file: string | undefined): Promise<Report>;
   backup(file: string): Promise<Report>;
@@ -35,6 +37,7 @@ const help = [
   'Usage: bentang COMMAND',
   '',
   '  serve\n      Run the platform. Settings: PORT, HOST, DATABASE_URL, BENTANG_DATA_DIR.',
+  '  worker\n      Take calculations and other jobs from the database at DATABASE_URL.',
   ...[...commands.values(), ...hosted.values()].map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
 ].join('\n');
 
@@ -62,9 +65,10 @@ export async function run([name = '', ...args]: readonly string[], host: Host): 
   }
   const asJson = args.includes('--json');
   try {
-    if (name === 'serve' && args.length > 0)
-      throw new InputError('serve takes no arguments: its settings are environment variables.');
-    if (name === 'serve') return await host.serve();
+    const service = name === 'serve' || name === 'worker' ? host[name]?.bind(host) : undefined;
+    if (service && args.length > 0)
+      throw new InputError(`${name} takes no arguments: its settings are environment variables.`);
+    if (service) return await service();
     const { exitCode, json, text } = await reportOf(name, args, host);
     host.out(asJson ? JSON.stringify(json, null, 2) : text);
     return exitCode;

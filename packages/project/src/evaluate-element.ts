@@ -60,6 +60,7 @@ export function evaluateElement(
   kind: ElementKind,
   linked: (id: string) => Linked,
   focus?: Focus,
+  onStart?: () => void,
 ): Evaluation {
   const book = new Book(element.id, { focus });
   const s = new Sheet(book);
@@ -101,6 +102,7 @@ export function evaluateElement(
     const read = readInputs(s, kind.inputs, element.inputs, resolve);
     if (read.problems || broken.length > 0) return withoutResult(element, [...broken, ...(read.problems ?? [])]);
     if (waiting.length > 0) return withoutResult(element, waiting, [...blockedBy]);
+    onStart?.();
     sketch = () => kind.sketch?.(read.inputs);
     const problems = kind.validate?.(read.inputs) ?? [];
     if (problems.length > 0) return sketched(problems);

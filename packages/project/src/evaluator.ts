@@ -30,7 +30,10 @@ export class Evaluator {
 
   constructor(private readonly kinds: readonly ElementKind[] = builtInKinds) {}
 
-  /** One result for each element, in the project's order. `onProgress` hears of each one that is calculated anew. */
+  /**
+   * One result for each element, in the project's order. `onProgress` hears of each one that is calculated anew,
+   * once its links have their results, and may throw a `CalculationProblem` to leave it without one.
+   */
   evaluate({ elements }: ProjectContent, onProgress?: (progress: Progress) => void): ElementResult[] {
     const byId = new Map(elements.map((element) => [element.id, element]));
     const done = new Map<string, Remembered>();
@@ -88,13 +91,13 @@ export class Evaluator {
     const known = this.remembered.get(element.id);
     if (known?.key === key && [...known.links].every(([id, source]) => linked(id) === source)) return known;
 
-    onStart();
     const links = new Map<string, Linked>();
-    const evaluation = evaluateElement(element, kind, (id) => {
+    const noting = (id: string): Linked => {
       const source = linked(id);
       links.set(id, source);
       return source;
-    });
+    };
+    const evaluation = evaluateElement(element, kind, noting, undefined, onStart);
     return { ...evaluation, key, links };
   }
 }
