@@ -5,6 +5,9 @@ const config = {
   turbopack: { root: import.meta.dirname },
   // `npm run typecheck` does this, and a first start is quicker without it.
   typescript: { ignoreBuildErrors: true },
+  // Serving writes nothing beside the build, which may be read-only.
+  images: { unoptimized: true },
+  experimental: { isrFlushToDisk: false },
   allowedDevOrigins: ['127.0.0.1'],
   agentRules: false,
   devIndicators: false,

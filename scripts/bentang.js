@@ -1,14 +1,17 @@
-import { ensureInstalled, ensurePagesBuilt, ensureServerBuilt } from './setup.js';
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
 
-// The `bentang` command in a checkout: it installs and builds whatever is missing first.
+// The `bentang` command. In a checkout it installs and builds whatever is missing first; a package comes built.
 
-ensureInstalled();
-await ensureServerBuilt();
-if (process.argv[2] === 'serve') {
-  Object.assign(process.env, { NODE_ENV: 'production' });
-  await ensurePagesBuilt();
-} else if (process.env.npm_lifecycle_event === 'bentang' && process.env.INIT_CWD) {
+const isServing = process.argv[2] === 'serve';
+if (isServing) Object.assign(process.env, { NODE_ENV: 'production' });
+
+if (existsSync(new URL('setup.js', import.meta.url))) {
+  const { ensureInstalled, ensurePagesBuilt, ensureServerBuilt } = await import('./setup.js');
+  ensureInstalled();
+  await ensureServerBuilt();
+  if (isServing) await ensurePagesBuilt();
   // npm runs scripts at the root, but a relative path means the folder that the user was in.
-  process.chdir(process.env.INIT_CWD);
+  else if (process.env.npm_lifecycle_event === 'bentang' && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
 }
 await import(new URL('../dist/bentang.js', import.meta.url).href);

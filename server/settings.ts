@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseWith } from '@bentang/project';
 import { z } from 'zod';
-import { root } from './root';
+import { defaultDataDir } from './root';
 
 function whole(least: number, most: number): z.ZodCoercedNumber {
   const range = `must be a whole number from ${least} to ${most}`;
@@ -17,7 +17,7 @@ const environment = z.object({
     .optional(),
   BENTANG_DATA_DIR: z
     .string()
-    .default(join(root, '.bentang'))
+    .default(defaultDataDir)
     .transform((path) => resolve(path)),
   BENTANG_EXAMPLES: z
     .string()

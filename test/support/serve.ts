@@ -17,12 +17,13 @@ export function removeDataDir(dataDir: string) {
 export async function serve(
   settings: Record<string, string>,
   [program, ...args]: [string, ...string[]] = [process.execPath, 'scripts/bentang.js', 'serve'],
+  cwd = root,
 ) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(DATABASE_URL|HOST|BENTANG_|NEXTAUTH_)/.test(name),
   );
   const child = spawn(program, args, {
-    cwd: root,
+    cwd,
     env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', PORT: '0', ...settings },
   });
   const exited = once(child, 'close');
