@@ -1,4 +1,4 @@
-import { inputsHash, parseProject, type ProjectContent } from '@bentang/project';
+import { inputsHash, parseShareable, type ProjectContent } from '@bentang/project';
 import type { Claim } from '@bentang/project/claims';
 import { only, type Database } from '../../db/client';
 import { projects } from '../../db/schema';
@@ -45,7 +45,7 @@ export function createProject(db: Database, userId: string, name: string, templa
 }
 
 export function importProject(db: Database, userId: string, name: string, file: unknown): Promise<string> {
-  const content = parseProject(file);
+  const content = parseShareable(file);
   return create(db, userId, name, { from: 'file', content, claims: content.claims });
 }
 

@@ -8,3 +8,4 @@ export type { ProjectContent, ProjectElement, ProjectFile } from './project';
 export { ENGINE_VERSION, summaryOf, tallyOf } from './result';
 export type { ElementResult, ElementStatus, ElementSummary, Tally } from './result';
 export { withInput } from './set-input';
+export { parseShareable } from './shareable';

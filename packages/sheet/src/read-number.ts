@@ -1,5 +1,5 @@
 import { dimensionOf, evaluatorOf } from './evaluate';
-import { parseExpression } from './expression';
+import { parseExpression, type Expression } from './expression';
 import { formatUnit, type DecimalMark } from './format';
 import { fill, text, type Text } from './text';
 import { DIMENSIONLESS, DimensionError, findUnit, fromBase, sameDimension, unitOf, type Unit } from './units';
@@ -49,10 +49,25 @@ function normalise(typed: string): string {
     .replace(/^[=+]\s*/, '');
 }
 
+function namesUnit(part: Expression): boolean {
+  if (part.type === 'binary') return namesUnit(part.left) || namesUnit(part.right);
+  return part.type === 'negate' ? namesUnit(part.argument) : part.type === 'number' && part.unit !== undefined;
+}
+
+function mixesTerms(part: Expression): boolean {
+  if (part.type !== 'binary') return part.type === 'negate' && mixesTerms(part.argument);
+  const { operator, left, right } = part;
+  const isSum = operator === '+' || operator === '-';
+  return (isSum && namesUnit(left) !== namesUnit(right)) || mixesTerms(left) || mixesTerms(right);
+}
+
 function toField(source: string, unit: Unit, hasUnit: boolean, refuse: (message: Text) => Reading): Reading {
   try {
     const expression = parseExpression(source);
     const dimension = dimensionOf(expression, []) ?? DIMENSIONLESS;
+    // Degrees and per cent have no dimension, so `30 deg + 5` would pass that test, with the 5 in radians.
+    const isScaledRatio = unit.factor !== 1 && sameDimension(unit.dimension, DIMENSIONLESS);
+    if (isScaledRatio && mixesTerms(expression)) return refuse(messages.mixed);
     if (hasUnit && !sameDimension(dimension, unit.dimension))
       return refuse(unit.name === '-' ? messages.noUnit : messages.wrongUnit);
     const result = evaluatorOf(expression)([]);

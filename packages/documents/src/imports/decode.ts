@@ -55,7 +55,7 @@ export function decode(bytes: Uint8Array): Decoded {
   return {
     ...how,
     content: content
-      .replace(/\r+\n|\r/g, '\n')
+      .replace(/(?<!\r)\r+\n|\r/g, '\n')
       .replace(/(?!\u200d\p{So})\p{Cf}/gu, '')
       .replaceAll('\x1a', ''),
   };

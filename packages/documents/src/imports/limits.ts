@@ -8,6 +8,8 @@ export const IMPORT_LIMITS = {
   cells: 4_000_000,
   /** Written by one import: more would not fit in one message to the server. */
   values: 120_000,
+  /** Far above any real number, and far enough below the largest that no conversion of units overflows. */
+  magnitude: 1e60,
 } as const;
 
 export const megabytes = (bytes: number): number => bytes / MB;

@@ -1,4 +1,5 @@
 import { text, type DecimalMark } from '@bentang/sheet';
+import { IMPORT_LIMITS } from './limits';
 import { labelled, quote, refuse, type Reading } from './reading';
 import type { Cell, Row } from './source';
 import { cellAt, type Column, type Table } from './table';
@@ -10,6 +11,7 @@ const message = {
     'Baris {line}, {heading}: tanda pada "{cell}" dapat berarti desimal atau ribuan. Pilih tanda desimalnya.',
   ),
   notNumber: text('Row {line}, {heading}: "{cell}" is not a number.', 'Baris {line}, {heading}: "{cell}" bukan angka.'),
+  huge: text('Row {line}, {heading}: "{cell}" is too large.', 'Baris {line}, {heading}: "{cell}" terlalu besar.'),
   date: text(
     'Row {line}, {heading}: the spreadsheet has made a date of this cell ({cell}). Format it as text and type it again.',
     'Baris {line}, {heading}: sel ini telah berubah menjadi tanggal ({cell}). Format sebagai teks lalu ketik ulang.',
@@ -56,8 +58,12 @@ export class Numbers {
 
   /** `cell` may be a part of the row's cell. Under `most`, a number that thousands would put past it has decimals. */
   read(row: Row, column: Column, cell: Cell = cellAt(row, column), most = Infinity): number {
-    if (typeof cell === 'number') return cell;
     const where = { line: row.line, heading: column.heading, cell: quote(cellAt(row, column)) };
+    const value = typeof cell === 'number' ? cell : this.parse(cell, column, most, where);
+    return Math.abs(value) <= IMPORT_LIMITS.magnitude ? value : refuse(message.huge, where);
+  }
+
+  private parse(cell: string, column: Column, most: number, where: Record<string, Cell> & { cell: string }): number {
     if (cell === '') refuse(message.blank, where);
     const mark = EITHER.test(cell)
       ? this.settle(cell, column, most, where)

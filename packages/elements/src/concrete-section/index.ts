@@ -1,10 +1,16 @@
 import { text, type Sheet } from '@bentang/sheet';
 import { defineKind, type Calculated } from '../kind';
+import { unless } from '../problems';
 import { checkCover } from '../reinforced/checks';
 import * as columns from '../reinforced/column';
 import type { Materials } from '../reinforced/inputs';
 import { beamProblems, checkBeam, label } from './beam';
 import { inputs, type Forces, type Post } from './inputs';
+
+const NO_HEIGHT = text(
+  'The clear height must be 0, or at least 1 mm.',
+  'Tinggi bersih harus 0, atau paling sedikit 1 mm.',
+);
 
 function checkColumn(sheet: Sheet, post: Post, forces: Forces, materials: Materials): Calculated<undefined> {
   const { member, outline, height: Lu, kx, ky, sustained, hinge } = post;
@@ -54,7 +60,10 @@ export const concreteSection = defineKind<typeof inputs, undefined>({
   validate: ({ section, materials }) =>
     section.form === 'beam'
       ? beamProblems(section, materials)
-      : columns.columnProblems({ ...section.outline, materials }),
+      : [
+          ...columns.columnProblems({ ...section.outline, materials }),
+          ...unless(section.height.base === 0 || section.height.base >= 1, section.height, NO_HEIGHT),
+        ],
   calculate(sheet, { forces, section, materials }) {
     const s = sheet.section('section', label.section).given(section.choice);
     const calculated =

@@ -14,9 +14,10 @@ export type Cells = ReadonlyMap<string, unknown>;
 export type CellValue = string | number | null;
 
 const SEGMENT = /^#?[A-Za-z0-9][\w-]*$/;
-const MAX_DEPTH = 8;
+export const MAX_DEPTH = 8;
 
 export const isRowId = (segment: string): boolean => segment.startsWith('#');
+export const isInputName = (name: string): boolean => SEGMENT.test(name) && !isRowId(name);
 export const keyOf = (...parts: string[]): string => parts.filter(Boolean).join('.');
 
 export function toCells(value: unknown, key = ''): [string, unknown][] {

@@ -1,4 +1,5 @@
 import { text, type Text } from '@bentang/sheet';
+import { IMPORT_LIMITS } from '../limits';
 import { optionsOf, quote, refuse, type Reading } from '../reading';
 import type { Source } from '../source';
 import { rounded, systemOf, SYSTEMS } from '../units';
@@ -14,6 +15,7 @@ const message = {
   ),
   lacks: text('Line {line} has no {key}.', 'Baris {line} tidak memuat {key}.'),
   notNumber: text('Line {line}, {key}: "{cell}" is not a number.', 'Baris {line}, {key}: "{cell}" bukan angka.'),
+  huge: text('Line {line}, {key}: "{cell}" is too large.', 'Baris {line}, {key}: "{cell}" terlalu besar.'),
   notFlag: text(
     'Line {line}, {key}: "{cell}" is neither Yes nor No.',
     'Baris {line}, {key}: "{cell}" bukan Yes maupun No.',
@@ -64,7 +66,8 @@ export class Entry {
     if (otherwise !== undefined && !this.has(key)) return otherwise;
     const written = this.text(key).replace('−', '-');
     const value = /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(written) ? Number(written.replace(',', '.')) : NaN;
-    return Number.isFinite(value) ? value : this.refuse(message.notNumber, key);
+    if (Number.isNaN(value)) this.refuse(message.notNumber, key);
+    return Math.abs(value) <= IMPORT_LIMITS.magnitude ? value : this.refuse(message.huge, key);
   }
 
   flag(key: string, otherwise = false): boolean {
