@@ -16,7 +16,7 @@ export default defineConfig({
       {
         extends: true,
         // The engine is pure, so its test files can share one warm copy of it.
-        test: { name: 'engine', include: ['{packages,app,test/reference}/**/*.test.ts'], isolate: false },
+        test: { name: 'engine', include: ['{packages,app,scripts,test/reference}/**/*.test.ts'], isolate: false },
       },
       {
         extends: true,
