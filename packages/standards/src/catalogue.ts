@@ -88,4 +88,5 @@ export const allProvisions: readonly Provision[] = [
   seismicSteel,
   buildingConcrete,
   embeddedWalls,
+  { provisions: Object.values(pci.sections).map(({ provision }) => provision) },
 ].flatMap(({ provisions }) => Object.values<Provision>(provisions));
