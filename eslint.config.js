@@ -24,7 +24,7 @@ const FOR_THE_BROWSER = [
   '@bentang/elements/(fields|physical)',
   '@bentang/documents/(formats|imports|model|pictures|quantities)',
   '@bentang/project/(claims|document|json|result)',
-  '@/server/(refusal|api/limits|auth/bridge|projects/roles|review/state|sync/protocol|threads/mentions)',
+  '@/server/(refusal|api/limits|auth/bridge|inbox/path|projects/roles|review/state|sync/protocol|threads/mentions)',
 ];
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });

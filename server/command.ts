@@ -11,6 +11,7 @@ const host: Host = {
   serve: async () => process.exit(await (await import('./main')).serve()),
   worker: async () => process.exit(await (await import('./worker')).work()),
   verify: async (file) => (await import('./audit/verify')).verify(file),
+  account: async (order) => (await import('./auth/operator')).manageAccounts(order),
   backup: async (file) => (await import('./backup')).backup(file),
   restore: async (file, checkOnly) => (await import('./backup')).restore(file, checkOnly),
 };

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { LIMITS } from './api/limits';
 import { appRouter } from './api/router';
+import { admitToPages } from './auth/gate';
 import { isOwnOrigin } from './auth/origin';
 import { answerDownload } from './exports/download';
 import { DOWNLOAD_PREFIX } from './exports/exports';
@@ -33,6 +34,8 @@ async function answerTrpc(
     createContext: async () => ({
       db,
       calculator,
+      policy: authenticator.policy,
+      client: authenticator.clientOf(req),
       origin: publicUrl ?? `http://${req.headers.host}`,
       session: await authenticator.sessionOf(req.headers.cookie),
     }),
@@ -50,7 +53,8 @@ export function platformHandlers(platform: Platform, pages: Handlers): Handlers 
       if (status) return status;
       if (path.startsWith(DOWNLOAD_PREFIX))
         return answerDownload(platform, path.slice(DOWNLOAD_PREFIX.length), request, response);
-      return path.startsWith(TRPC_PREFIX) ? answerTrpc(platform, request, response) : pages.request(request, response);
+      if (path.startsWith(TRPC_PREFIX)) return answerTrpc(platform, request, response);
+      return admitToPages(platform, request, response) ? pages.request(request, response) : Promise.resolve();
     },
     upgrade(request, socket, head) {
       const path = pathOf(request);

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setSecurityHeaders } from './auth/headers';
 import { log } from './log';
 import { metrics } from './metrics';
 import { refuseUpgrade } from './sockets';
@@ -50,14 +51,14 @@ export interface Listener {
 }
 
 /** Takes the port before anything else starts, so that a port in use stops the start at once. */
-export async function openPort(port: number, host: string): Promise<Listener> {
+export async function openPort(port: number, host: string, publicUrl?: string): Promise<Listener> {
   let handlers = unavailable;
   const underWay = new Set<Promise<unknown>>();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const answered: Promise<unknown> = observe(request, response).then(() => underWay.delete(answered));
     underWay.add(answered);
     if (!server.listening) response.setHeader('connection', 'close');
-    response.setHeader('x-content-type-options', 'nosniff').setHeader('x-frame-options', 'DENY');
+    setSecurityHeaders(request, response, publicUrl);
     handlers.request(request, response).catch((error: unknown) => {
       log.error({ err: error, path: pathOf(request) }, 'A request failed');
       response.destroy();

@@ -1,4 +1,5 @@
 import { startEmbeddedDatabase } from '../db/embedded';
+import { adviceOnAccounts } from './auth/advice';
 import { shareAuthenticator } from './auth/bridge';
 import type { Cleanup } from './cleanup';
 import { platformHandlers } from './http';
@@ -36,6 +37,7 @@ const start: Start = async (settings, { port, address }, cleanup) => {
   );
   const accounts = settings.DATABASE_URL ? [] : await seedFirstStart(platform.db, settings.BENTANG_EXAMPLES);
   if (accounts.length > 0) console.log(describeAccounts(accounts));
+  for (const advice of await adviceOnAccounts(platform.db, settings)) console.log(`\n${advice}`);
   return platformHandlers(platform, pages);
 };
 

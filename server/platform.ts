@@ -22,11 +22,8 @@ export async function startPlatform(databaseUrl: string, settings: Settings, cle
   const base = await startBase(databaseUrl, settings, cleanup);
   const { db, pool, calculator } = base;
   const { BENTANG_URL: publicUrl, BENTANG_METRICS_TOKEN: token } = settings;
-  const authenticator = await createAuthenticator(db, {
-    secret: settings.BENTANG_SECRET,
-    secureCookies: publicUrl?.startsWith('https:') ?? false,
-  });
-  if (settings.BENTANG_JOBS === 'on') await startWork(databaseUrl, calculator, cleanup);
+  const authenticator = await createAuthenticator(db, settings);
+  if (settings.BENTANG_JOBS === 'on') await startWork(databaseUrl, calculator, settings, cleanup);
 
   const sync = new SyncServer({ db, pool }, authenticator);
   const inbox = new InboxSockets(db, authenticator);

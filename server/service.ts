@@ -20,7 +20,7 @@ export async function runService(name: string, start: Start): Promise<number> {
   const stop = stopRequested();
   try {
     const { HOST: host } = settings;
-    const listener = await openPort(settings.PORT, host);
+    const listener = await openPort(settings.PORT, host, settings.BENTANG_URL);
     cleanup.add(() => listener.close());
     const address = `http://${host.includes(':') ? `[${host}]` : host}:${listener.port}`;
     listener.use(await start(settings, { port: listener.port, address }, cleanup));

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { parseWith } from '@bentang/project';
 import { z } from 'zod';
+import { accountSettings, checkAccountSettings } from './auth/settings';
 import { defaultDataDir } from './root';
 
 function whole(least: number, most: number): z.ZodCoercedNumber {
@@ -30,11 +31,13 @@ const environment = z.object({
   BENTANG_CALCULATION_MB: whole(256, 65536).default(2048),
   BENTANG_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
   BENTANG_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('warn'),
+  ...accountSettings,
 });
 
 export type Settings = z.infer<typeof environment>;
 
 /** A variable that is set but empty counts as not set. */
 export function readSettings(env: Readonly<Record<string, string | undefined>>): Settings {
-  return parseWith(environment, Object.fromEntries(Object.entries(env).filter(([, value]) => value !== '')));
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ''));
+  return parseWith(environment.superRefine(checkAccountSettings), given);
 }

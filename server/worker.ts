@@ -13,7 +13,7 @@ export function work(): Promise<number> {
   if (!databaseUrl) throw new InputError('DATABASE_URL: a worker needs the database that the web instances use.');
   return runService('The Bentang worker', async (settings, _at, cleanup) => {
     const { db, calculator } = await startBase(databaseUrl, settings, cleanup);
-    await startWork(databaseUrl, calculator, cleanup);
+    await startWork(databaseUrl, calculator, settings, cleanup);
     const token = settings.BENTANG_METRICS_TOKEN;
     const watched = { db, mayScrape: token ? bearerOf(token) : () => true };
     return {

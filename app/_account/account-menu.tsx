@@ -1,17 +1,23 @@
-import { LogOut } from 'lucide-react';
+import { useMutation } from '@tanstack/react-query';
+import { LogOut, UserCog } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import type { User } from '@/server/auth/accounts';
 import { decimalMarks } from '../_i18n/preferences';
 import { usePreferences } from '../_i18n/provider';
+import { useApi } from '../_lib/api';
 import { Avatar } from '../_ui/avatar';
 import { Menu, MenuChoices, MenuItem, MenuSeparator } from '../_ui/menu';
 import { languageOptions } from './language-options';
 import { SignOut } from './sign-out';
 
 export function AccountMenu({ user }: { user: User }): ReactNode {
-  const t = useTranslations('account');
+  const [t, words] = [useTranslations('account'), useTranslations('access')];
   const { language, mark, change } = usePreferences();
+  const router = useRouter();
+  // Mail follows the language too.
+  const remember = useMutation(useApi().account.setPreferences.mutationOptions());
   const [leaving, setLeaving] = useState(false);
   return (
     <>
@@ -31,7 +37,10 @@ export function AccountMenu({ user }: { user: User }): ReactNode {
           label={t('language')}
           value={language}
           options={languageOptions}
-          onChange={(chosen) => change({ language: chosen })}
+          onChange={(chosen) => {
+            change({ language: chosen });
+            remember.mutate({ language: chosen });
+          }}
         />
         <MenuChoices
           label={t('numbers')}
@@ -40,6 +49,9 @@ export function AccountMenu({ user }: { user: User }): ReactNode {
           onChange={(chosen) => change({ mark: chosen })}
         />
         <MenuSeparator />
+        <MenuItem icon={UserCog} onSelect={() => router.push('/account')}>
+          {words('title')}
+        </MenuItem>
         <MenuItem icon={LogOut} onSelect={() => setLeaving(true)}>
           {t('signOut')}
         </MenuItem>

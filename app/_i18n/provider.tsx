@@ -36,7 +36,8 @@ export function PreferencesProvider({ initial, children }: { initial: Preference
       mark: markOf(preferences),
       change(change) {
         const next = { ...preferences, ...change };
-        document.cookie = `${PREFERENCES_COOKIE}=${writePreferences(next)}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+        const secure = location.protocol === 'https:' ? '; secure' : '';
+        document.cookie = `${PREFERENCES_COOKIE}=${writePreferences(next)}; path=/; max-age=${YEAR_SECONDS}; samesite=lax${secure}`;
         document.documentElement.lang = next.language;
         setPreferences(next);
       },

@@ -4,21 +4,14 @@ import { useLocale, useTranslations } from 'next-intl';
 import Link from 'next/link';
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { pathOfNotice } from '@/server/inbox/path';
 import { useApi, type Outputs } from '../_lib/api';
 import { Button, IconButton } from '../_ui/button';
 import { Empty, Pending } from '../_ui/page';
 import { Time } from '../_ui/time';
-import { hrefOf, type Place } from '../_workspace/place';
 import { useInboxSocket } from './use-inbox-socket';
 
 type Item = Outputs['inbox']['list'][number];
-
-function placeOfItem({ kind, version, threadId, elementId, checkId }: Item): Place {
-  if (threadId) return { view: 'threads', thread: threadId, version: version ?? undefined };
-  if (!version) return {};
-  if (kind === 'signed-off' || kind === 'released') return { view: 'release', version };
-  return { view: 'review', version, element: elementId ?? undefined, check: checkId ?? undefined };
-}
 
 function Line({ item, onOpen }: { item: Item; onOpen: () => void }): ReactNode {
   const t = useTranslations('inbox');
@@ -26,12 +19,7 @@ function Line({ item, onOpen }: { item: Item; onOpen: () => void }): ReactNode {
   const { kind, actor, version, project, about, excerpt, read, createdAt } = item;
   return (
     <Popover.Close asChild>
-      <Link
-        href={hrefOf(item.projectId, placeOfItem(item))}
-        prefetch={false}
-        className="flex gap-2 px-3 py-2 hover:bg-wash"
-        onClick={onOpen}
-      >
+      <Link href={pathOfNotice(item)} prefetch={false} className="flex gap-2 px-3 py-2 hover:bg-wash" onClick={onOpen}>
         <span className="mt-1.5 flex w-2 shrink-0">
           {!read && <span role="img" aria-label={t('unread')} className="size-2 rounded-full bg-accent" />}
         </span>

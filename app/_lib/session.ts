@@ -15,9 +15,20 @@ export async function requireUser(path?: string): Promise<User> {
   return (await currentUser()) ?? redirect(path ? `/sign-in?next=${encodeURIComponent(path)}` : '/sign-in');
 }
 
-/** Where to go after signing in. Only a project's pages or an invitation, so that a link cannot lead to another site. */
+/** Where to go after signing in. Only pages of ours, so that a link cannot lead to another site. */
 export function destinationOf(next: Query[string]): string {
-  return typeof next === 'string' && /^\/(projects|invite)\/[\w-][\x21-\x7e]*$/.test(next) && !/\.\.|%2e|\\/i.test(next)
+  return typeof next === 'string' &&
+    /^\/(account|(projects|invite|confirm)\/[\w-][\x21-\x7e]*)$/.test(next) &&
+    !/\.\.|%2e|\\/i.test(next)
     ? next
     : '/';
 }
+
+/** next-auth keeps the destination as a whole address. */
+export function destinationAt(address: Query[string]): string {
+  if (typeof address !== 'string' || !URL.canParse(address)) return '/';
+  const { pathname, search } = new URL(address);
+  return destinationOf(pathname + search);
+}
+
+export const invitationIn = (destination: string): string | undefined => /^\/invite\/([\w-]+)/.exec(destination)?.[1];

@@ -6,12 +6,10 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { User } from '@/server/auth/accounts';
 import { may } from '@/server/projects/roles';
-import { AccountMenu } from '../_account/account-menu';
-import { InboxMenu } from '../_inbox/inbox-menu';
+import { HomeHeader } from '../_account/home-header';
 import { useApi } from '../_lib/api';
 import { Button } from '../_ui/button';
 import { Fold } from '../_ui/fold';
-import { Wordmark } from '../_ui/logo';
 import { Empty, Pending } from '../_ui/page';
 import { PageTitle } from '../_ui/page-title';
 import { ImportDialog } from './import-dialog';
@@ -33,13 +31,7 @@ export function ProjectsHome({ user }: { user: User }): ReactNode {
   return (
     <>
       <PageTitle parts={[t('title')]} />
-      <header className="flex h-11 items-center gap-3 border-b px-3">
-        <h1 className="flex-1">
-          <Wordmark />
-        </h1>
-        <InboxMenu />
-        <AccountMenu user={user} />
-      </header>
+      <HomeHeader user={user} />
       <main className="mx-auto grid max-w-5xl grid-cols-1 gap-4 px-4 py-10">
         {active?.some((project) => may(project, 'decide')) && <ReviewQueue />}
         <div className="flex flex-wrap items-center gap-2 pl-3">

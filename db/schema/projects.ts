@@ -28,6 +28,10 @@ export const invitations = pgTable(
     tokenHash: text().notNull().unique(),
     role: role().notNull(),
     inviterId: user().notNull(),
+    /** Set if the link was mailed: then it is for this address alone. */
+    email: text(),
+    /** It has let someone create an account, which it does once. */
+    signedUp: boolean().notNull().default(false),
     expiresAt: timestamp({ withTimezone: true }).notNull(),
     /** Used or revoked. */
     spent: boolean().notNull().default(false),

@@ -13,6 +13,8 @@ export const words = (max: number): z.ZodString =>
 
 export const name = words(LIMITS.name).min(1);
 export const email = z.string().trim().max(LIMITS.email).pipe(z.email());
+export const password = z.string().min(LIMITS.passwordMin).max(LIMITS.passwordMax);
+export const token = z.string().max(200);
 export const hash = z.string().regex(/^[0-9a-f]{32,64}$/);
 export const uuid = z.uuid().toLowerCase();
 export const rowId = z.int().positive();

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '@bentang/project';
 import type { Database } from '../../db/client';
 import type { Session } from '../auth/bridge';
+import type { Policy } from '../auth/settings';
 import { membershipOf, requirePermission } from '../projects/members';
 import type { Permission } from '../projects/roles';
 import { Refusal, refusals } from '../refusal';
@@ -12,6 +13,9 @@ export interface Context {
   readonly db: Database;
   readonly calculator: Calculator;
   readonly session: Session | undefined;
+  readonly policy: Policy;
+  /** The caller's network address, for throttling. */
+  readonly client: string;
   /** Where the platform is reached, for links that leave it. */
   readonly origin: string;
 }
@@ -44,8 +48,12 @@ export const anyone = t.procedure.use(async ({ next }) => {
 
 export const signedIn = anyone.use(({ ctx, next }) => {
   if (!ctx.session) throw new Refusal('signed-out');
-  return next({ ctx: { user: ctx.session.user } });
+  return next({ ctx: { user: ctx.session.user, session: ctx.session } });
 });
+
+export function requireMail({ policy }: Context): void {
+  if (!policy.mail) throw new Refusal('no-mail');
+}
 
 const inProject = signedIn.input(z.object({ projectId: z.uuid().toLowerCase() })).use(async ({ ctx, input, next }) => {
   const actor = { projectId: input.projectId, userId: ctx.user.id };

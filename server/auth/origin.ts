@@ -4,5 +4,9 @@ import type { IncomingHttpHeaders } from 'node:http';
 export function isOwnOrigin({ origin, host }: IncomingHttpHeaders, publicUrl: string | undefined): boolean {
   if (origin === undefined) return true;
   if (!URL.canParse(origin)) return false;
-  return new URL(origin).host === host || (publicUrl !== undefined && origin === new URL(publicUrl).origin);
+  const [page, site] = [new URL(origin), publicUrl === undefined ? undefined : new URL(publicUrl)];
+  if (page.origin === site?.origin) return true;
+  // Anyone on the network can forge the plain HTTP twin of an HTTPS site.
+  if (site?.protocol === 'https:' && page.protocol !== 'https:' && page.hostname === site.hostname) return false;
+  return page.host === host;
 }

@@ -1,11 +1,14 @@
 import { and, desc, eq, inArray, lte } from 'drizzle-orm';
-import type { Database } from '../../db/client';
+import { only, type Database } from '../../db/client';
 import { members, notices, projects, threads, users } from '../../db/schema';
 import { announce } from '../events';
+import { queueMail } from '../mail/queue';
 import type { Actor } from '../projects/members';
 
 const EXCERPT_LENGTH = 200;
 const SHOWN = 100;
+
+export const MAILED = ['joined', 'mentioned', 'review-requested'] as const;
 
 type Row = typeof notices.$inferInsert;
 export type News = Pick<Row, 'kind' | 'excerpt' | 'version' | 'threadId' | 'elementId' | 'checkId'>;
@@ -15,7 +18,9 @@ export async function notify(tx: Database, actor: Actor, userIds: Iterable<strin
   const excerpt = [...news.excerpt].slice(0, EXCERPT_LENGTH).join('');
   for (const userId of new Set(userIds)) {
     if (userId === actor.userId) continue;
-    await tx.insert(notices).values({ ...news, excerpt, userId, projectId: actor.projectId, actorId: actor.userId });
+    const notice = { ...news, excerpt, userId, projectId: actor.projectId, actorId: actor.userId };
+    const { id } = only(await tx.insert(notices).values(notice).returning({ id: notices.id }));
+    if (MAILED.some((kind) => kind === news.kind)) await queueMail(tx, { kind: 'notice', id });
     await announce(tx, { topic: 'inbox', userId });
   }
 }

@@ -2,7 +2,7 @@ import { and, eq, type SQL } from 'drizzle-orm';
 import type { Database } from '../../db/client';
 import { members, projects, users } from '../../db/schema';
 import { record } from '../audit/log';
-import { findAccount, userColumns, type User } from '../auth/accounts';
+import { findAccount, isProved, userColumns, type User } from '../auth/accounts';
 import { announce } from '../events';
 import { notify } from '../inbox/inbox';
 import { Refusal } from '../refusal';
@@ -10,6 +10,8 @@ import { may, type Membership, type Permission, type Role } from './roles';
 
 export interface Member extends User {
   readonly role: Role;
+  /** False if they came by a link, under an address that may not be theirs. */
+  readonly proved: boolean;
 }
 
 /** A member at work in a project. */
@@ -56,7 +58,7 @@ export function acting<Result>(
 
 export function listMembers(db: Database, projectId: string): Promise<Member[]> {
   return db
-    .select({ ...userColumns, role: members.role })
+    .select({ ...userColumns, role: members.role, proved: isProved })
     .from(members)
     .innerJoin(users, eq(users.id, members.userId))
     .where(eq(members.projectId, projectId))
@@ -75,12 +77,14 @@ export async function admit(tx: Database, newcomer: Actor, role: Role): Promise<
 
 export function addMember(db: Database, owner: Actor, email: string, role: Role): Promise<Member> {
   return acting(db, owner, 'manage', async (tx) => {
-    const { user } = (await findAccount(tx, email)) ?? {};
+    const { user, proof } = (await findAccount(tx, email)) ?? {};
     if (!user) throw new Refusal('no-account');
+    if (proof === 'none' && !(await membershipOf(tx, { ...owner, userId: user.id })))
+      throw new Refusal('unproved-address');
     await admit(tx, { ...owner, userId: user.id }, role);
     await notify(tx, owner, [user.id], { kind: 'joined', excerpt: '' });
     await record(tx, owner, { action: 'member-added', member: { id: user.id, name: user.name }, role });
-    return { ...user, role };
+    return { ...user, role, proved: true };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Database } from '../../db/client';
 import { notices, users } from '../../db/schema';
-import { createAccount, type NewAccount } from '../auth/accounts';
+import { createAccount, hashed, type NewAccount } from '../auth/accounts';
 import { generatePassword } from '../auth/passwords';
 import { createProject } from './create';
 import { addMember } from './members';
@@ -27,8 +27,8 @@ export function seedFirstStart(db: Database, examples: readonly string[]): Promi
     const first = account('Designer 1', 'designer1', 'owner');
     const others = [account('Designer 2', 'designer2', 'designer'), account('Reviewer', 'reviewer', 'reviewer')];
 
-    const owner = await createAccount(tx, first);
-    for (const other of others) await createAccount(tx, other);
+    const owner = await createAccount(tx, await hashed(first), 'operator');
+    for (const other of others) await createAccount(tx, await hashed(other), 'operator');
     for (const { id, project } of listTemplates().filter((each) =>
       examples.some((start) => each.id.startsWith(start)),
     )) {

@@ -5,7 +5,7 @@ import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { z } from 'zod';
 import { LIMITS } from '../api/limits';
-import { sessionExists } from '../auth/authenticator';
+import { sessionExists } from '../auth/sessions';
 import type { ProjectEvent } from '../events';
 import { log } from '../log';
 import { metrics } from '../metrics';

@@ -1,7 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
-import { addMember, field, newProject, saveState, signIn, test, treeItem } from './fixtures';
+import { addMember, button, field, newProject, saveState, signIn, test, treeItem } from './fixtures';
 
-test('a newcomer signs up, is added to a project, and loses it when removed', async ({ visitor, signedIn }) => {
+test('a newcomer signs up, is added to a project once confirmed, and loses it when removed', async ({
+  visitor,
+  signedIn,
+  site,
+}) => {
   const newcomer = await visitor();
   await newcomer.getByRole('link', { name: 'Create an account' }).click();
   await newcomer.getByLabel('Name').fill('<b>Site</b> office');
@@ -18,6 +23,14 @@ test('a newcomer signs up, is added to a project, and loses it when removed', as
   await newcomer.goto(owner.url());
   await expect(newcomer.getByText('you are not a member')).toBeVisible();
 
+  await button(owner, 'Members').click();
+  await owner.getByLabel('Email of a new member').fill('office@example.com');
+  await button(owner, 'Add').click();
+  await expect(owner.getByText('nobody has confirmed it. Invite them instead. Create a link below')).toBeVisible();
+  await owner.keyboard.press('Escape');
+  execFileSync(process.execPath, ['dist/bentang.js', 'account', 'confirm', 'office@example.com'], {
+    env: { BENTANG_DATA_DIR: site.dataDir },
+  });
   await addMember(owner, 'office@example.com', 'Viewer');
   await newcomer.reload();
   await treeItem(newcomer, 'Deck').click();

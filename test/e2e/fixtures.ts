@@ -6,12 +6,13 @@ import { newDataDir, removeDataDir, serve, type Served } from '../support/serve'
 interface Site {
   readonly url: string;
   readonly accounts: Served['accounts'];
+  readonly dataDir: string;
   /** Kills the server, and starts it again on the same port and data. */
   crash(meanwhile: () => Promise<void>): Promise<void>;
 }
 
 interface Fixtures {
-  /** A browser context of its own, at the front door. Any error in the page fails the test. */
+  /** A browser context of its own, at the front door. Any error in a page, or breach of its content policy, fails the test. */
   visitor: (options?: BrowserContextOptions) => Promise<Page>;
   signedIn: (mailbox: 'designer1' | 'designer2' | 'reviewer', options?: BrowserContextOptions) => Promise<Page>;
 }
@@ -26,6 +27,7 @@ export const test = base.extend<Fixtures, { site: Site }>({
       await provide({
         url,
         accounts,
+        dataDir,
         async crash(meanwhile) {
           await served.stop('SIGKILL');
           await meanwhile();
@@ -42,7 +44,14 @@ export const test = base.extend<Fixtures, { site: Site }>({
     const pages: Page[] = [];
     const errors: string[] = [];
     await provide(async (options) => {
-      const page = await (await browser.newContext({ baseURL: site.url, ...options })).newPage();
+      const context = await browser.newContext({ baseURL: site.url, ...options });
+      await context.exposeFunction('reportBreach', (breach: string) => errors.push(breach));
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
+          window['reportBreach'](`${effectiveDirective} blocked ${blockedURI} in ${sourceFile}`),
+        ),
+      );
+      const page = await context.newPage();
       page.on('pageerror', (error) => errors.push(error.message));
       pages.push(page);
       await page.goto('/');

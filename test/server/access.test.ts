@@ -1,15 +1,17 @@
 import { once } from 'node:events';
 import { randomUUID } from 'node:crypto';
 import { encode } from 'next-auth/jwt';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { cellsOf, setCell } from '@bentang/project/document';
 import { aidJobs, decisions, documentJobs } from '../../db/schema';
 import { appRouter } from '../../server/api/router';
+import { issueLink } from '../../server/auth/links';
 import { clientsFor } from '../support/clients';
-import { refusal, testServer } from '../support/platform';
+import { mailServer } from '../support/mail';
+import { PASSWORD, refusal, testServer } from '../support/platform';
 
-const server = await testServer();
+const server = await testServer((await mailServer(afterAll)).settings('http://bentang.example'));
 
 const MEMBERS = ['owner', 'designer', 'reviewer', 'viewer'];
 const SIGNED_IN = [...MEMBERS, 'stranger'];
@@ -56,6 +58,11 @@ async function finishedAid({ projectId, owner }: Stage, { id: userId = owner.id 
   return { id: (await server.platform().db.insert(aidJobs).values(job).returning())[0].id };
 }
 
+async function resetLink() {
+  const token = await issueLink(server.platform().db, (await server.person('Forgetful')).id, 'reset');
+  return { token, password: 'long enough' };
+}
+
 /** A new version with every check settled. */
 async function reviewed({ projectId, owner, submit, decide, inState }: Stage) {
   const { number: version } = await submit();
@@ -70,6 +77,17 @@ async function reviewed({ projectId, owner, submit, decide, inState }: Stage) {
 const open: Record<string, Row> = {
   'account.signUp': [EVERYONE, () => ({ name: 'New', email: `${randomUUID()}@example.com`, password: 'long enough' })],
   'account.me': [SIGNED_IN],
+  'account.settings': [SIGNED_IN],
+  'account.setPreferences': [SIGNED_IN, () => ({ mailNotices: false })],
+  'account.changePassword': [SIGNED_IN, () => ({ current: PASSWORD, password: 'long enough' })],
+  'account.requestReset': [EVERYONE, () => ({ email: `${randomUUID()}@example.com` })],
+  'account.previewReset': [EVERYONE, resetLink],
+  'account.resetPassword': [EVERYONE, resetLink],
+  'account.requestConfirmation': [SIGNED_IN],
+  'account.confirm': [
+    SIGNED_IN,
+    async ({ owner }, { id = owner.id }) => ({ token: await issueLink(server.platform().db, id, 'confirm') }),
+  ],
   'kinds.list': [SIGNED_IN],
   'projects.list': [SIGNED_IN],
   'projects.templates': [SIGNED_IN],
@@ -126,6 +144,7 @@ const inProject: Record<string, Row> = {
   'members.transfer': [['owner'], ({ extra }) => ({ userId: extra.id })],
   'invitations.list': [['owner']],
   'invitations.create': [['owner'], () => ({ role: 'viewer' })],
+  'invitations.send': [['owner'], () => ({ role: 'viewer', email: 'new@example.com' })],
   'invitations.revoke': [['owner'], invitation],
   'versions.compare': [MEMBERS, () => ({ from: 1 })],
   'versions.reviewers': [EDITORS],
@@ -194,10 +213,16 @@ describe('procedures', () => {
     async (path, [allowed, input]) => {
       const [group, name] = path.split('.');
       const method = procedures[path]._def.type === 'query' ? 'query' : 'mutate';
-      const staged = await (method === 'query' ? (forQueries ??= stage()) : stage());
+      // Routes of the account change nothing in the project.
+      const staged = await (method === 'query' || group === 'account' ? (forQueries ??= stage()) : stage());
+      // Roles mean nothing to an account's own routes, and a password's hash is slow.
+      const callers = /^account\..*Password$/.test(path) ? ['stranger', 'nobody'] : EVERYONE;
       const found = {};
       // Those who must be refused go first, while the call could still succeed.
-      for (const who of [...EVERYONE.filter((each) => !allowed.includes(each)), ...allowed]) {
+      for (const who of [
+        ...callers.filter((each) => !allowed.includes(each)),
+        ...callers.filter((each) => allowed.includes(each)),
+      ]) {
         const own = await input?.(staged, staged[who]);
         const given = path in inProject ? { projectId: staged.projectId, ...own } : own;
         found[who] = await staged[who].api[group][name][method](given).then(
@@ -207,7 +232,7 @@ describe('procedures', () => {
       }
       const refused = { nobody: 'UNAUTHORIZED', stranger: 'NOT_FOUND' };
       expect(found).toEqual(
-        Object.fromEntries(EVERYONE.map((who) => [who, allowed.includes(who) ? 'ok' : (refused[who] ?? 'FORBIDDEN')])),
+        Object.fromEntries(callers.map((who) => [who, allowed.includes(who) ? 'ok' : (refused[who] ?? 'FORBIDDEN')])),
       );
     },
   );

@@ -1,6 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { run } from '@bentang/cli';
+import { manageAccounts } from '../../server/auth/operator';
+import { sweep } from '../../server/auth/sweep';
 import { clientsFor } from '../support/clients';
-import { refusal, testServer } from '../support/platform';
+import { mailJobs } from '../support/mail';
+import { PASSWORD, refusal, testServer } from '../support/platform';
 
 const server = await testServer();
 const { signUp } = clientsFor(server.url).api.account;
@@ -11,9 +15,9 @@ describe('an account', () => {
     await signUp.mutate({ name: 'One', email: ' One@Example.com ', password });
     await signUp.mutate({ name: 'Two', email: 'two@example.com', password });
     const { authenticator } = server.platform();
-    expect((await authenticator.signIn('ONE@example.com', password))?.user.name).toBe('One');
-    expect(await authenticator.signIn('one@example.com', 'another password')).toBeUndefined();
-    expect(await authenticator.signIn('none@example.com', password)).toBeUndefined();
+    expect(await authenticator.signIn('ONE@example.com', password)).toMatchObject({ user: { name: 'One' } });
+    expect(await authenticator.signIn('one@example.com', 'another password')).toBe('wrong');
+    expect(await authenticator.signIn('none@example.com', password)).toBe('wrong');
 
     const { rows } = await (
       await server.connect()
@@ -27,6 +31,109 @@ describe('an account', () => {
     await expect(
       signUp.mutate({ name: 'Second', email: 'SAME@example.com', password: 'a long password' }),
     ).rejects.toMatchObject(refusal('email-taken'));
+  });
+
+  it('is not added to a project under an address that nobody has proved, but joins by a link', async () => {
+    const [{ projectId, owner }, { email, api }] = [await server.team(), await server.unproved('New')];
+    await expect(owner.api.members.add.mutate({ projectId, email, role: 'viewer' })).rejects.toMatchObject(
+      refusal('unproved-address'),
+    );
+    expect(await api.projects.list.query()).toEqual([]);
+    await api.invitations.accept.mutate(await owner.api.invitations.create.mutate({ projectId, role: 'viewer' }));
+    expect((await owner.api.members.list.query({ projectId })).at(-1)).toMatchObject({ email, proved: false });
+  });
+
+  it('is told when there is no mail, and none is queued', async () => {
+    const {
+      projectId,
+      owner: { api, email },
+    } = await server.team();
+    for (const ask of [
+      () => api.account.requestReset.mutate({ email }),
+      () => api.account.requestConfirmation.mutate(),
+      () => api.invitations.send.mutate({ projectId, email: 'new@example.com', role: 'viewer' }),
+    ])
+      await expect(ask()).rejects.toMatchObject(refusal('no-mail'));
+    expect(await mailJobs(server)).toEqual([]);
+  });
+
+  it('is managed by the operator while the server runs', async () => {
+    vi.stubEnv('DATABASE_URL', server.databaseUrl);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    async function command(...args: string[]) {
+      let said = '';
+      const host = { out: (line) => (said = line), err: () => undefined, account: manageAccounts };
+      return { code: await run(['account', ...args, '--json'], host as never), ...JSON.parse(said) };
+    }
+    const [lost, vouched] = [await server.unproved('Lost'), await server.unproved('Vouched')];
+    const { password } = await command('reset', lost.email.toUpperCase());
+    await expect(lost.api.account.me.query()).rejects.toMatchObject(refusal('signed-out'));
+    expect(await server.platform().authenticator.signIn(lost.email, password)).toMatchObject({ user: { id: lost.id } });
+    await command('confirm', vouched.email);
+    expect(await vouched.api.account.settings.query()).toMatchObject({ proved: true });
+    expect((await command('list')).accounts).toContainEqual(
+      expect.objectContaining({ id: lost.id, proof: 'operator' }),
+    );
+
+    for (const [args, message] of [
+      [['reset', 'none@example.com'], 'No account has the email'],
+      [['add', lost.email, '--name', 'Again'], 'already exists'],
+      [['add', 'nobody', '--name', 'Name'], 'email: '],
+      [['add', 'a@example.com'], '--name'],
+      [['reset'], "account's email"],
+      [['remove'], 'Say what to do'],
+    ] as const)
+      expect(await command(...args)).toMatchObject({ code: 2, message: expect.stringContaining(message) });
+  });
+
+  it('changes its password, which ends its other sessions and their sockets on every instance', async () => {
+    const { projectId, owner, designer } = await server.team();
+    const other = await server.holderOf((await server.platform().authenticator.signIn(owner.email, PASSWORD)).id);
+    const elsewhere = await clientsFor(await server.secondInstance(), other.cookie).open(projectId);
+    onTestFinished(() => elsewhere.close());
+    const sockets = [
+      elsewhere,
+      await other.open(projectId),
+      await owner.open(projectId),
+      await designer.open(projectId),
+    ];
+    const change = (current: string) =>
+      owner.api.account.changePassword.mutate({ current, password: 'a new password' });
+    await expect(change('a guess')).rejects.toMatchObject(refusal('wrong-password'));
+    await change(PASSWORD);
+    await expect
+      .poll(() => sockets.map(({ status }) => status.ended))
+      .toEqual(['signed-out', 'signed-out', undefined, undefined]);
+    await expect(other.api.account.me.query()).rejects.toMatchObject(refusal('signed-out'));
+    expect(await owner.api.account.me.query()).toMatchObject({ id: owner.id });
+    expect(await server.platform().authenticator.signIn(owner.email, 'a new password')).toHaveProperty('id');
+  });
+
+  it('gives no session for a password that is replaced while it is being checked', async () => {
+    const [{ id, email }, resetting, watching] = [
+      await server.person('Raced'),
+      await server.connect(),
+      await server.connect(),
+    ];
+    await resetting.query('begin');
+    await resetting.query("update users set password_hash = 'another' where id = $1", [id]);
+    const entering = server.platform().authenticator.signIn(email, PASSWORD);
+    const waiting = `select from pg_stat_activity where ${resetting.processID} = any(pg_blocking_pids(pid))`;
+    await expect.poll(async () => (await watching.query(waiting)).rowCount).toBe(1);
+    await resetting.query('commit');
+    expect(await entering).toBe('wrong');
+  });
+
+  it('is signed out after 30 days, whatever its cookie says', async () => {
+    const { projectId, owner, viewer } = await server.team();
+    const live = await viewer.open(projectId);
+    const age = 'update sessions set created_at = now() - $2::interval where user_id = $1';
+    await server.tamper(age, viewer.id, '30 days 1 minute');
+    await server.tamper(age, owner.id, '29 days');
+    await expect(viewer.api.account.me.query()).rejects.toMatchObject(refusal('signed-out'));
+    await sweep(server.platform().db);
+    await expect.poll(() => live.status.ended).toBe('signed-out');
+    expect(await owner.api.account.me.query()).toMatchObject({ id: owner.id });
   });
 
   it.each([

@@ -1,10 +1,12 @@
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { cellsOf, setCell } from '@bentang/project/document';
 import { listTemplates } from '../../server/projects/templates';
 import { clientsFor, signIn } from '../support/clients';
-import { newDatabase } from '../support/platform';
+import { newDatabase, refusal } from '../support/platform';
 import { newDataDir, removeDataDir, serve } from '../support/serve';
 
 const dataDir = newDataDir();
@@ -80,13 +82,17 @@ describe('bentang serve', () => {
     expect((await fetch(`${url}/api/health`)).status).toBe(200);
   });
 
-  it('creates no account and no project with DATABASE_URL', async () => {
-    const { url, accounts, output } = await started({ DATABASE_URL: await newDatabase() });
+  it('creates no account and no project with DATABASE_URL, and says how to make the first', async () => {
+    const DATABASE_URL = await newDatabase();
+    const { url, accounts, output } = await started({ DATABASE_URL });
     expect(accounts).toEqual([]);
     expect(output()).not.toContain('The database is in');
     const account = { name: 'First', email: 'designer1@example.com', password: 'a long password' };
-    await clientsFor(url).api.account.signUp.mutate(account);
-    expect(await (await signIn(url, account))!.api.projects.list.query()).toEqual([]);
+    await expect(clientsFor(url).api.account.signUp.mutate(account)).rejects.toMatchObject(refusal('invitation-only'));
+    expect(output()).toContain('bentang account add');
+    const command = ['dist/bentang.js', 'account', 'add', account.email, '--name', account.name, '--json'];
+    const { stdout } = await promisify(execFile)(process.execPath, command, { env: { DATABASE_URL } });
+    expect(await (await signIn(url, JSON.parse(stdout)))!.api.projects.list.query()).toEqual([]);
   });
 
   it.each([

@@ -4,7 +4,7 @@ import { LiveDocument } from '../../app/_workspace/live/live-document';
 import type { AppRouter } from '../../server/api/router';
 
 /** The clients that the pages use, as the holder of `cookie`. */
-export function clientsFor(url: string, cookie = '') {
+export function clientsFor(url: string, cookie = '', headers: Record<string, string> = {}) {
   class SignedInSocket extends WebSocket {
     constructor(address: string) {
       super(address, { headers: { cookie } });
@@ -18,7 +18,9 @@ export function clientsFor(url: string, cookie = '') {
     });
   return {
     cookie,
-    api: createTRPCClient<AppRouter>({ links: [httpLink({ url: `${url}/api/trpc`, headers: { cookie } })] }),
+    api: createTRPCClient<AppRouter>({
+      links: [httpLink({ url: `${url}/api/trpc`, headers: { cookie, ...headers } })],
+    }),
     async open(projectId: string, onChanged?: (topic?: string) => void) {
       const origin = url.replace('http', 'ws');
       const live = new LiveDocument({ origin, projectId, onChanged, WebSocketPolyfill: SignedInSocket as never });

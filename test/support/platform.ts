@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID, scryptSync } from 'node:crypto';
+import { eq } from 'drizzle-orm';
 import { encode } from 'next-auth/jwt';
 import pg from 'pg';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
@@ -15,6 +16,10 @@ import { readSettings } from '../../server/settings';
 import { clientsFor } from './clients';
 import { published } from './examples';
 
+/** Of every `person`. A hash names its own costs, and these are next to nothing. */
+export const PASSWORD = 'the old password';
+const QUICK_HASH = `scrypt$16$8$1$$${scryptSync(PASSWORD, '', 32, { N: 16 }).toString('base64')}`;
+
 export async function newDatabase() {
   const url = new URL(inject('postgresUrl' as never) as string);
   const admin = new pg.Client(url.href);
@@ -27,14 +32,15 @@ export async function newDatabase() {
 }
 
 /** A real server without its pages, on a database of its own, for the tests of one file. */
-export async function testServer() {
+export async function testServer(env: Record<string, string> = {}) {
   log.level = 'silent';
   const databaseUrl = await newDatabase();
+  const settings = readSettings(env);
   const cleanup = new Cleanup();
   let port = 0;
   async function start() {
-    const listener = await openPort(port, '127.0.0.1');
-    const started = await startPlatform(databaseUrl, readSettings({}), cleanup);
+    const listener = await openPort(port, '127.0.0.1', settings.BENTANG_URL);
+    const started = await startPlatform(databaseUrl, settings, cleanup);
     listener.use(platformHandlers(started, unavailable));
     cleanup.add(() => listener.close());
     port = listener.port;
@@ -46,7 +52,12 @@ export async function testServer() {
 
   /** Straight into the database, since the password hash is slow on purpose. */
   async function person(name: string) {
-    const account = { name, email: `${randomUUID()}@example.com`, passwordHash: '' };
+    const account = {
+      name,
+      email: `${randomUUID()}@example.com`,
+      passwordHash: QUICK_HASH,
+      proof: 'operator' as const,
+    };
     const [user] = await platform.db.insert(users).values(account).returning();
     const [session] = await platform.db.insert(sessions).values({ userId: user.id }).returning();
     return { ...user, ...(await holderOf(session.id)) };
@@ -54,13 +65,14 @@ export async function testServer() {
 
   async function holderOf(sessionId: string) {
     const token = await encode({ token: { sub: sessionId }, secret: platform.authenticator.secret });
-    const clients = clientsFor(url, `next-auth.session-token=${token}`);
+    const prefix = platform.authenticator.secureCookies ? '__Secure-' : '';
+    const clients = clientsFor(url, `${prefix}next-auth.session-token=${token}`);
     async function open(...args: Parameters<typeof clients.open>) {
       const live = await clients.open(...args);
       onTestFinished(() => live.close());
       return live;
     }
-    return { ...clients, open, sessionId, cookie: `next-auth.session-token=${token}` };
+    return { ...clients, open, sessionId };
   }
 
   /** A new project with a member in each role. */
@@ -122,6 +134,20 @@ export async function testServer() {
     holderOf,
     team,
     platform: () => platform,
+    /** As a sign-up leaves them. */
+    async unproved(name: string) {
+      const made = await person(name);
+      await platform.db.update(users).set({ proof: 'none' }).where(eq(users.id, made.id));
+      return made;
+    },
+    /** On the same database, until the test ends. Gives its address. */
+    async secondInstance() {
+      const [own, listener] = [new Cleanup(), await openPort(0, '127.0.0.1')];
+      onTestFinished(() => own.run());
+      listener.use(platformHandlers(await startPlatform(databaseUrl, settings, own), unavailable));
+      own.add(() => listener.close());
+      return `http://127.0.0.1:${listener.port}`;
+    },
     async restart(meanwhile?: () => unknown) {
       await cleanup.run();
       await meanwhile?.();

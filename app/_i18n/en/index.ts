@@ -1,6 +1,7 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
 import { aids } from './aids';
 import { claims } from './claims';
+import { access } from './access';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -14,6 +15,7 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 export const en = {
   aids,
   claims,
+  access,
   documents,
   ...review,
   ...team,
@@ -46,7 +48,6 @@ export const en = {
     email: 'Email',
     password: 'Password',
     passwordHint: 'At least {min} characters.',
-    wrongPassword: 'The email or the password is wrong.',
     noAccount: 'New here?',
     haveAccount: 'Have an account?',
     menu: 'Account and settings',

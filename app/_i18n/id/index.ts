@@ -1,5 +1,6 @@
 import { aids } from './aids';
 import { claims } from './claims';
+import { access } from './access';
 import { documents } from './documents';
 import { imports } from './imports';
 import { model, quantities } from './model';
@@ -11,6 +12,7 @@ import type { en } from '../en';
 export const id: typeof en = {
   aids,
   claims,
+  access,
   documents,
   ...review,
   ...team,
@@ -39,7 +41,15 @@ export const id: typeof en = {
     'no-project': 'Proyek ini tidak ada, atau Anda bukan anggotanya.',
     role: 'Peran Anda dalam proyek ini tidak mengizinkannya.',
     'email-taken': 'Akun dengan email ini sudah ada.',
-    'no-account': 'Tidak ada akun dengan email ini. Minta orang tersebut mendaftar lebih dahulu.',
+    'no-account': 'Tidak ada akun dengan email ini. Undanglah orang tersebut.',
+    'unproved-address': 'Ada akun dengan email ini, tetapi emailnya belum dikonfirmasi. Undanglah orang tersebut.',
+    'own-address-unproved': 'Konfirmasikan dahulu email Anda sendiri, di halaman akun Anda.',
+    'invitation-only': 'Akun di sini hanya dibuat melalui undangan. Mintalah undangan baru kepada pemilik proyek.',
+    'other-address': 'Undangan ini untuk email lain. Gunakan akun dengan email yang menerimanya.',
+    'wrong-password': 'Kata sandi saat ini salah.',
+    'no-link': 'Tautan ini sudah dipakai, kedaluwarsa, atau ditujukan untuk akun lain. Mintalah tautan baru.',
+    'no-mail': 'Server ini tidak mengirim email. Hubungi pengelolanya.',
+    'many-attempts': 'Terlalu banyak percobaan. Tunggu 15 menit, lalu coba lagi.',
     'already-member': 'Orang ini sudah menjadi anggota.',
     'no-member': 'Orang ini bukan anggota.',
     'own-membership': 'Pemilik tidak dapat mengubah atau menghapus keanggotaannya sendiri.',
@@ -82,7 +92,6 @@ export const id: typeof en = {
     email: 'Email',
     password: 'Kata sandi',
     passwordHint: 'Sedikitnya {min} karakter.',
-    wrongPassword: 'Email atau kata sandi salah.',
     noAccount: 'Baru di sini?',
     haveAccount: 'Sudah punya akun?',
     menu: 'Akun dan pengaturan',

@@ -72,10 +72,14 @@ export function Invitations(): ReactNode {
       )}
       <ErrorNotice error={create.error ?? revoke.error ?? error} />
       <ul>
-        {open.map(({ id, role: offered, expiresAt }) => (
+        {open.map(({ id, role: offered, email, expiresAt }) => (
           <li key={id} className="flex items-center gap-2 text-muted">
-            <span className="flex-1">
-              {t('invitations.unused', { role: t(`roles.${offered}`) })} <Time at={expiresAt} />
+            <span className="min-w-0 flex-1 wrap-anywhere">
+              {t(email ? 'access.invite.unused' : 'invitations.unused', {
+                role: t(`roles.${offered}`),
+                email: email ?? '',
+              })}{' '}
+              <Time at={expiresAt} />
             </span>
             <IconButton icon={X} label={t('invitations.revoke')} onClick={() => revoke.mutate({ projectId, id })} />
           </li>

@@ -1,17 +1,17 @@
 import { useMutation } from '@tanstack/react-query';
-import { Crown, UserMinus } from 'lucide-react';
+import { CircleHelp, Crown, UserMinus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { LIMITS } from '@/server/api/limits';
 import type { Member } from '@/server/projects/members';
-import { may, type Role } from '@/server/projects/roles';
+import { may } from '@/server/projects/roles';
 import { useApi } from '../../_lib/api';
 import { Avatar } from '../../_ui/avatar';
+import { Badge } from '../../_ui/badge';
 import { Button, IconButton } from '../../_ui/button';
 import { Dialog } from '../../_ui/dialog';
-import { Form, TextField } from '../../_ui/form';
 import { ErrorNotice } from '../../_ui/notice';
 import { useWorkspace } from '../context';
+import { AddMember } from './add-member';
 import { Invitations } from './invitations';
 import { RoleSelect } from './role-select';
 
@@ -34,6 +34,11 @@ function MemberRow({ member }: { member: Member }): ReactNode {
         <div className="ml-1.5 min-w-0 flex-1">
           <p className="truncate font-medium">{name}</p>
           <p className="truncate text-xs text-muted">{member.email}</p>
+          {!member.proved && (
+            <Badge tone="warn" icon={CircleHelp}>
+              {t('access.address.unprovedMember')}
+            </Badge>
+          )}
         </div>
         {may(project, 'manage') && member.id !== user.id ? (
           <>
@@ -68,32 +73,6 @@ function MemberRow({ member }: { member: Member }): ReactNode {
       )}
       <ErrorNotice error={setRole.error ?? acts.remove.error ?? acts.transfer.error} />
     </li>
-  );
-}
-
-function AddMember(): ReactNode {
-  const t = useTranslations('members');
-  const { project } = useWorkspace();
-  const [role, setRole] = useState<Role>('designer');
-  const add = useMutation(useApi().members.add.mutationOptions());
-  return (
-    <Form
-      className="mt-2 grid gap-2 border-t pt-4"
-      onSubmit={(value, form) =>
-        add.mutate({ projectId: project.id, email: value('email'), role }, { onSuccess: () => form.reset() })
-      }
-    >
-      <div className="flex items-start gap-2">
-        <TextField label={t('addByEmail')} name="email" type="email" maxLength={LIMITS.email} autoComplete="off" />
-        <div className="mt-5.75 flex gap-2">
-          <RoleSelect label={t('newRole')} value={role} onChange={setRole} />
-          <Button type="submit" tone="primary" disabled={add.isPending}>
-            {t('add')}
-          </Button>
-        </div>
-      </div>
-      <ErrorNotice error={add.error} />
-    </Form>
   );
 }
 

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { ENGINE_VERSION, InputError } from '@bentang/project';
+import { account, type AccountOrder } from './account';
 import { analyse } from './analyse';
 import { check } from './check';
 import { EXIT, type Arguments, type Command, type Report } from './command';
@@ -9,7 +10,8 @@ import { importFile } from './import';
 import { kinds } from './kinds';
 
 export { analyseBeam, type BeamEnvelope } from './analyse';
-export { EXIT, type Report } from './command';
+export type { AccountOrder };
+export { columns, EXIT, type Report } from './command';
 export { readBytes, readJson } from './read-json';
 
 /** What the command needs from the process that runs it. */
@@ -22,6 +24,7 @@ export interface Host {
   worker?(): Promise<number>;
   /** Checks the chain of an exported audit log, or without a file those in the database. */
   verify(file: string | undefined): Promise<Report>;
+  account(order: AccountOrder): Promise<Report>;
   backup(file: string): Promise<Report>;
   restore(file: string, checkOnly: boolean): Promise<Report>;
 }
@@ -31,7 +34,7 @@ const commands = new Map<string, Command>(
 );
 
 /** Those that need the database, which only the host can open. */
-const hosted = new Map<string, HostedCommand>(Object.entries({ verify, backup, restore }));
+const hosted = new Map<string, HostedCommand>(Object.entries({ verify, backup, restore, account }));
 
 const help = [
   'Usage: bentang COMMAND',

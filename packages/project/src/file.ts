@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { claimsSchema } from './claims/schema';
+import { InputError } from './input-error';
 import { ELEMENT_ID, FORMAT, MAX_ELEMENTS, MAX_NAME_LENGTH, type ProjectFile } from './project';
 
-/** A file, or an instruction about one, that cannot be used at all. */
-export class InputError extends Error {
-  override name = 'InputError';
-}
+export { InputError };
 
 const MAX_NESTING = 32;
 

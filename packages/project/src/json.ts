@@ -1,4 +1,4 @@
-import { InputError } from './file';
+import { InputError } from './input-error';
 
 /** Windows tools save text as UTF-16 or with a byte-order mark. Our files start in ASCII, so a zero byte shows UTF-16. */
 function encodingOf([first, second]: Uint8Array): string {

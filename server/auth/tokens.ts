@@ -1,0 +1,6 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+export const newToken = (): string => randomBytes(24).toString('base64url');
+
+/** A token is too long to guess, so a quick hash keeps it safe. */
+export const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
