@@ -7,11 +7,14 @@ import { cellsOf, setCell } from '@bentang/project/document';
 import { aidJobs, decisions, documentJobs } from '../../db/schema';
 import { appRouter } from '../../server/api/router';
 import { issueLink } from '../../server/auth/links';
+import { switchMail } from '../../server/mail/queue';
 import { clientsFor } from '../support/clients';
 import { mailServer } from '../support/mail';
 import { PASSWORD, refusal, testServer } from '../support/platform';
 
 const server = await testServer((await mailServer(afterAll)).settings('http://bentang.example'));
+// The routes for mail are open, but the hundreds of letters are not sent.
+await switchMail(server.platform().db, false);
 
 const MEMBERS = ['owner', 'designer', 'reviewer', 'viewer'];
 const SIGNED_IN = [...MEMBERS, 'stranger'];

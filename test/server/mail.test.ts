@@ -162,7 +162,7 @@ describe('mail', () => {
     expect([designer, viewer].flatMap(({ email }) => mail.unreadOf(email))).toEqual([]);
   });
 
-  it('outlasts a mail server that is down, with no token in the queue, and drops what has lapsed', async () => {
+  it('outlasts a mail server that is down and a killed sender, with no token in the queue, and drops what has lapsed', async () => {
     const [{ owner, projectId, add }, removed] = [await inviting(), await server.person('Removed')];
     await allSent();
     mail.state.refusing = true;
@@ -178,11 +178,11 @@ describe('mail', () => {
     await owner.api.invitations.revoke.mutate({ projectId, id: revoked.id });
     await owner.api.members.remove.mutate({ projectId, userId: removed.id });
 
-    await server.restart(() =>
-      server
-        .tamper('update graphile_worker._private_jobs set run_at = now()')
-        .then(() => (mail.state.refusing = false)),
-    );
+    await server.restart(async () => {
+      const killed = "run_at = now(), locked_by = 'a killed process', locked_at = now() - interval '2 minutes'";
+      await server.tamper(`update graphile_worker._private_jobs set ${killed} where payload->>'kind' is not null`);
+      mail.state.refusing = false;
+    });
     const { token } = await mail.take('kept@example.com');
     expect(await server.platform().authenticator.door(token)).toMatchObject({
       signUp: true,
