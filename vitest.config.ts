@@ -22,7 +22,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'server',
-          include: ['test/{server,cli}/**/*.test.ts'],
+          include: ['test/{server,cli,faults}/**/*.test.ts'],
           isolate: false,
           globalSetup: 'test/support/global-setup.ts',
         },

@@ -1,11 +1,10 @@
-import { randomUUID, scryptSync } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import { encode } from 'next-auth/jwt';
 import pg from 'pg';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import type { Doc } from 'yjs';
 import { inputsHash, readDocument, setCell } from '@bentang/project/document';
-import { sessions, users } from '../../db/schema';
+import { users } from '../../db/schema';
 import { Cleanup } from '../../server/cleanup';
 import { platformHandlers } from '../../server/http';
 import { openPort, unavailable } from '../../server/listener';
@@ -15,10 +14,9 @@ import { withReview } from '../../server/review/state';
 import { readSettings } from '../../server/settings';
 import { clientsFor } from './clients';
 import { published } from './examples';
+import { cookieOf, insertPerson } from './people';
 
-/** Of every `person`. A hash names its own costs, and these are next to nothing. */
-export const PASSWORD = 'the old password';
-const QUICK_HASH = `scrypt$16$8$1$$${scryptSync(PASSWORD, '', 32, { N: 16 }).toString('base64')}`;
+export { PASSWORD } from './people';
 
 export async function newDatabase() {
   const url = new URL(inject('postgresUrl' as never) as string);
@@ -32,9 +30,9 @@ export async function newDatabase() {
 }
 
 /** A real server without its pages, on a database of its own, for the tests of one file. */
-export async function testServer(env: Record<string, string> = {}) {
+export async function testServer(env: Record<string, string> = {}, sharedDatabase?: string) {
   log.level = 'silent';
-  const databaseUrl = await newDatabase();
+  const databaseUrl = sharedDatabase ?? (await newDatabase());
   const settings = readSettings(env);
   const cleanup = new Cleanup();
   let port = 0;
@@ -50,23 +48,13 @@ export async function testServer(env: Record<string, string> = {}) {
   const url = `http://127.0.0.1:${port}`;
   afterAll(() => cleanup.run());
 
-  /** Straight into the database, since the password hash is slow on purpose. */
   async function person(name: string) {
-    const account = {
-      name,
-      email: `${randomUUID()}@example.com`,
-      passwordHash: QUICK_HASH,
-      proof: 'operator' as const,
-    };
-    const [user] = await platform.db.insert(users).values(account).returning();
-    const [session] = await platform.db.insert(sessions).values({ userId: user.id }).returning();
-    return { ...user, ...(await holderOf(session.id)) };
+    const user = await insertPerson(platform.db, name);
+    return { ...user, ...(await holderOf(user.sessionId)) };
   }
 
   async function holderOf(sessionId: string) {
-    const token = await encode({ token: { sub: sessionId }, secret: platform.authenticator.secret });
-    const prefix = platform.authenticator.secureCookies ? '__Secure-' : '';
-    const clients = clientsFor(url, `${prefix}next-auth.session-token=${token}`);
+    const clients = clientsFor(url, await cookieOf(sessionId, platform.authenticator));
     async function open(...args: Parameters<typeof clients.open>) {
       const live = await clients.open(...args);
       onTestFinished(() => live.close());

@@ -32,7 +32,7 @@ export async function serve(
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
         output += chunk;
-        const ready = /Bentang is ready at (\S+)\n/.exec(output);
+        const ready = / is ready at (\S+)\n/.exec(output);
         if (ready?.[1]) resolve(ready[1]);
       });
     }
@@ -45,6 +45,7 @@ export async function serve(
   return {
     url,
     accounts,
+    pid: child.pid,
     output: () => output,
     async stop(signal: NodeJS.Signals = 'SIGINT') {
       child.kill(signal);

@@ -1,0 +1,7 @@
+import { ensureInstalled, ensurePagesBuilt, ensureServerBuilt, runTool } from './setup.js';
+
+ensureInstalled();
+await ensureServerBuilt();
+await ensurePagesBuilt();
+process.env.KILLS ??= '100';
+runTool('vitest/vitest.mjs', ['run', 'test/faults', 'test/server/instances.test.ts', 'test/server/limits.test.ts']);
