@@ -1,10 +1,21 @@
-export interface Figure {
+export interface Timing {
   readonly name: string;
   /** In ms, one for each run. */
   readonly times: readonly number[];
   /** In ms. The command fails if the figure is over it. */
   readonly target?: { readonly of: 'median' | 'p95'; readonly under: number };
 }
+
+/** Anything but a time. The command fails if it is outside a bound. */
+export interface Amount {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly atMost?: number;
+  readonly atLeast?: number;
+}
+
+export type Figure = Timing | Amount;
 
 export type Benchmark = () => Figure[] | Promise<Figure[]>;
 

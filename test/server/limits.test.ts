@@ -169,7 +169,7 @@ describe('a calculation past its limit', () => {
 
   it.each([
     [{ seconds: 1, megabytes: 4096 }, /stopped at its limit of 1 s/],
-    [{ seconds: 600, megabytes: 200 }, /stopped at its limit of 200 MB/],
+    [{ seconds: 600, megabytes: 256 }, /stopped at its limit of 256 MB/],
   ])('of %j is stopped at an element, which says so, and holds up no other project', async (limits, message) => {
     const calculator = new Calculator(limits);
     onTestFinished(() => calculator.close());
