@@ -7,8 +7,13 @@ import pg from 'pg';
 /** The database, or a transaction in it. */
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
+export interface Connections {
+  readonly db: Database;
+  readonly pool: pg.Pool;
+}
+
 /** Keys of session-level advisory locks. */
-export const LOCKS = { migration: 172_901, embeddedOwner: 172_902, calculation: 172_903 } as const;
+export const LOCKS = { migration: 172_901, embeddedOwner: 172_902, calculation: 172_903, document: 172_904 } as const;
 
 const OPTIONS = { casing: 'snake_case' } as const;
 
@@ -23,7 +28,7 @@ function sessionOn(client: pg.PoolClient): Database {
   return session;
 }
 
-export function connect(url: string, onError: (error: Error) => void, max = 12): { db: Database; pool: pg.Pool } {
+export function connect(url: string, onError: (error: Error) => void, max = 12): Connections {
   const pool = new pg.Pool({
     connectionString: url,
     max,

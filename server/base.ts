@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import type pg from 'pg';
-import { connect, migrateDatabase, type Database } from '../db/client';
+import { connect, migrateDatabase, type Connections } from '../db/client';
 import type { Cleanup } from './cleanup';
 import { log } from './log';
 import { root } from './root';
@@ -8,9 +7,7 @@ import { Calculator } from './runs/calculator';
 import type { Settings } from './settings';
 
 /** What a web instance and a worker both stand on. */
-export interface Base {
-  readonly db: Database;
-  readonly pool: pg.Pool;
+export interface Base extends Connections {
   readonly calculator: Calculator;
 }
 

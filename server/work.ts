@@ -30,7 +30,7 @@ export async function startWork(
   const stopping = new AbortController();
   const sorts = [
     calculations({ db, pool }, calculator),
-    exporting(db, calculator, stopping.signal),
+    exporting({ db, pool }, calculator, stopping.signal),
     aiding(db, stopping.signal),
     ...mailing(db, settings, stopping.signal),
   ];

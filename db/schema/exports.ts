@@ -1,4 +1,4 @@
-import { index, json, pgEnum, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { index, integer, json, pgEnum, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import type { ExportOrder } from '../records';
 import { user } from './accounts';
 import { bytes, createdAt } from './columns';
@@ -15,6 +15,7 @@ export const documentJobs = pgTable(
     userId: user().notNull(),
     order: json().$type<ExportOrder>().notNull(),
     stage: exportStage().notNull().default('waiting'),
+    attempt: integer().notNull().default(0),
     fileName: text().notNull(),
     content: bytes(),
     warnings: json().$type<readonly string[]>().notNull().default([]),

@@ -10,16 +10,21 @@ import {
   type AnyPgColumn,
   type ForeignKeyBuilder,
 } from 'drizzle-orm/pg-core';
-import type { ElementResult, ElementSummary, ProjectFile, Tally } from '@bentang/project';
+import type { ElementSummary, ProjectFile, Tally } from '@bentang/project';
 import type { Exceptions } from '../records';
 import { user } from './accounts';
-import { createdAt } from './columns';
+import { bytes, createdAt } from './columns';
 import { project } from './projects';
 
 /** By content hash, so that versions and the live result share them. */
 export const elementResults = pgTable(
   'element_results',
-  { projectId: project().notNull(), hash: text().notNull(), result: json().$type<ElementResult>().notNull() },
+  {
+    projectId: project().notNull(),
+    hash: text().notNull(),
+    encoding: text().$type<'brotli' | 'json'>().notNull().default('json'),
+    result: bytes().notNull(),
+  },
   (table) => [primaryKey({ columns: [table.projectId, table.hash] })],
 );
 

@@ -1,8 +1,7 @@
-import { and, eq, sql } from 'drizzle-orm';
 import type { ElementSummary } from '@bentang/project';
 import { judgeClaims, type JudgedClaim, type Working } from '@bentang/project/claims';
 import type { Database } from '../../db/client';
-import { elementResults } from '../../db/schema';
+import { elementResult } from '../runs/results';
 import { calculationAt } from '../versions/versions';
 import { claimsOf, type EnteredClaim } from './claims';
 
@@ -23,15 +22,8 @@ async function workingsOf(
   for (const element of wanted) {
     const summary = elements.find(({ id }) => id === element);
     if (!summary) continue;
-    const [stored] = await db
-      .select({
-        steps: sql<Working['steps']>`${elementResults.result} -> 'steps'`,
-        checks: sql<Working['checks']>`${elementResults.result} -> 'checks'`,
-      })
-      .from(elementResults)
-      .where(and(eq(elementResults.projectId, projectId), eq(elementResults.hash, summary.hash)));
-    if (!stored) throw new Error(`The result ${summary.hash} is not stored`);
-    loaded.set(element, { ...summary, ...stored });
+    const stored = await elementResult(db, projectId, summary.hash);
+    loaded.set(element, stored);
     for (const { origin } of stored.steps) if (origin.kind === 'link') wanted.add(origin.element);
   }
   return elements.flatMap(({ id }) => loaded.get(id) ?? []);

@@ -24,8 +24,10 @@ export interface ExportStatus {
   readonly href: string | null;
 }
 
-/** Its process died, or it would have been given up by now. */
+/** No worker has taken it up again since its own died. */
 const isLost = sql<boolean>`(${inArray(documentJobs.stage, ['gathering', 'writing'])} and ${stillFor(documentJobs, TIME_LIMIT_S)})`;
+
+export const isUnfinished = and(inArray(documentJobs.stage, ['waiting', 'gathering', 'writing']), not(isLost));
 
 export async function startExport(db: Database, actor: Actor, order: ExportOrder): Promise<string> {
   const { projectId, userId } = actor;
@@ -42,11 +44,7 @@ export async function startExport(db: Database, actor: Actor, order: ExportOrder
   }.${format}`;
   return db.transaction(async (tx) => {
     await tx.delete(documentJobs).where(stillFor(documentJobs, KEPT_S));
-    const unfinished = and(
-      eq(documentJobs.userId, userId),
-      inArray(documentJobs.stage, ['waiting', 'gathering', 'writing']),
-      not(isLost),
-    );
+    const unfinished = and(eq(documentJobs.userId, userId), isUnfinished);
     if ((await tx.$count(documentJobs, unfinished)) >= MOST_AT_ONCE) throw new Refusal('many-exports');
     const { id } = only(
       await tx

@@ -1,31 +1,34 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Exported } from '@bentang/documents';
-import type { Database } from '../../db/client';
-import type { ExportOrder } from '../../db/records';
+import { LOCKS, whileLocked, type Connections, type Database } from '../../db/client';
 import { documentJobs } from '../../db/schema';
+import { enqueue } from '../job-rows';
 import type { Work } from '../jobs';
 import { log } from '../log';
 import type { Calculator } from '../runs/calculator';
 import { askProcess } from '../subprocess';
-import { EXPORT_TASK, TIME_LIMIT_S, type Stage } from './exports';
+import { EXPORT_TASK, isUnfinished, TIME_LIMIT_S, type Stage } from './exports';
 import { sourceOf } from './source';
+
+const MOST_ATTEMPTS = 2;
 
 const payloadSchema = z.object({ id: z.uuid() });
 
 async function make(db: Database, calculator: Calculator, id: string, stopping: AbortSignal): Promise<void> {
-  const move = (
-    stage: Stage,
-    rest: Partial<typeof documentJobs.$inferInsert> = {},
-  ): Promise<{ projectId: string; order: ExportOrder }[]> =>
+  const [job] = await db
+    .update(documentJobs)
+    .set({ stage: 'gathering', attempt: sql`${documentJobs.attempt} + 1`, movedAt: sql`now()` })
+    .where(and(eq(documentJobs.id, id), isUnfinished))
+    .returning();
+  if (!job) return;
+  const move = (stage: Stage, rest: Partial<typeof documentJobs.$inferInsert> = {}): Promise<unknown> =>
     db
       .update(documentJobs)
       .set({ ...rest, stage, movedAt: sql`now()` })
-      .where(eq(documentJobs.id, id))
-      .returning({ projectId: documentJobs.projectId, order: documentJobs.order });
+      .where(eq(documentJobs.id, id));
   try {
-    const [job] = await move('gathering');
-    if (!job) return;
+    if (job.attempt > MOST_ATTEMPTS) throw new Error('Each worker that took it has died');
     const source = await sourceOf(db, calculator, job.projectId, job.order);
     await move('writing');
     const { bytes, warnings } = await askProcess<Exported>(
@@ -35,14 +38,25 @@ async function make(db: Database, calculator: Calculator, id: string, stopping: 
     );
     await move('done', { content: bytes, warnings });
   } catch (error) {
+    if (stopping.aborted) return void (await move('waiting', { attempt: job.attempt - 1 }));
     log.error({ err: error, id }, 'A document could not be made');
     await move('failed');
   }
 }
 
-export function exporting(db: Database, calculator: Calculator, stopping: AbortSignal): Work {
+export function exporting({ db, pool }: Connections, calculator: Calculator, stopping: AbortSignal): Work {
   return {
     concurrency: 1,
-    taskList: { [EXPORT_TASK]: (payload) => make(db, calculator, payloadSchema.parse(payload).id, stopping) },
+    // Whichever is still being made is locked, so its second job does nothing.
+    async recover() {
+      for (const { id } of await db.select({ id: documentJobs.id }).from(documentJobs).where(isUnfinished))
+        await enqueue(db, EXPORT_TASK, id);
+    },
+    taskList: {
+      async [EXPORT_TASK](payload) {
+        const { id } = payloadSchema.parse(payload);
+        await whileLocked(pool, [LOCKS.document, id], (holder) => make(holder, calculator, id, stopping));
+      },
+    },
   };
 }

@@ -1,26 +1,27 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type { CheckReview, Signed, Source, VersionEntry } from '@bentang/documents';
 import { FORMAT, type ProjectFile } from '@bentang/project';
 import type { Database } from '../../db/client';
 import type { ExportOrder } from '../../db/records';
-import { elementResults, releases, users } from '../../db/schema';
+import { releases, users } from '../../db/schema';
 import { claimsOf } from '../claims/claims';
 import { projectName } from '../projects/projects';
 import { readinessOf } from '../review/readiness';
 import { decisionsOf, statesFrom, type DecisionRecord } from '../review/records';
 import { keyOfCheck, standing } from '../review/state';
 import type { Calculator } from '../runs/calculator';
-import { calculate, type Calculation } from '../runs/results';
+import type { PackedResult } from '../runs/packing';
+import { calculate, storedResults, type Calculation } from '../runs/results';
 import { loadProject } from '../sync/store';
 import { findVersion, listVersions, termsAt } from '../versions/versions';
 
-/** The results stay JSON, to spare the thread that serves sockets. */
-export type PackedSource = Omit<Source, 'results'> & { readonly results: readonly string[] };
+/** The results stay packed, to spare the thread that serves sockets. */
+export type PackedSource = Omit<Source, 'results'> & { readonly results: readonly PackedResult[] };
 
 interface Design {
   readonly project: ProjectFile;
   readonly calculation: Calculation;
-  readonly results: readonly string[];
+  readonly results: readonly PackedResult[];
   /** The decisions that it rests on. */
   readonly decisionIds: readonly number[];
 }
@@ -35,21 +36,14 @@ const signed = ({ author, createdAt, note }: DecisionRecord): Signed => ({
 async function liveDesign(db: Database, calculator: Calculator, projectId: string): Promise<Design> {
   const { content, calculation, results } = await calculate(calculator, projectId, await loadProject(db, projectId));
   const project: ProjectFile = { format: FORMAT, name: await projectName(db, projectId), ...content };
-  return { project, calculation, results: results.map(({ json }) => json.toString()), decisionIds: [] };
+  return { project, calculation, results, decisionIds: [] };
 }
 
 async function storedDesign(db: Database, projectId: string, number: number): Promise<Design> {
   const version = await findVersion(db, projectId, number);
   const hashes = version.elements.map(({ hash }) => hash);
-  const rows = await db
-    .select({ hash: elementResults.hash, json: sql<string>`${elementResults.result}::text` })
-    .from(elementResults)
-    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, hashes)));
-  const results = hashes.map((hash) => {
-    const row = rows.find((each) => each.hash === hash);
-    if (!row) throw new Error(`Version ${number} has lost its result ${hash}`);
-    return row.json;
-  });
+  const results = await storedResults(db, projectId, hashes);
+  if (results.length < hashes.length) throw new Error(`Version ${number} has lost a result`);
   return {
     project: version.project,
     calculation: version,

@@ -1,16 +1,10 @@
-import { createHash } from 'node:crypto';
 import { inputsHash, summaryOf, tallyOf } from '@bentang/project';
 import type { ElementResult, ElementSummary, ProjectContent, Tally } from '@bentang/project';
 import type { Progress } from '@bentang/project/result';
 import { CalculationProblem, type Focus, type Text } from '@bentang/sheet';
 import type { StoredUpdates } from '../sync/store';
 import { memoryOf, trimMemories } from './memory';
-
-/** Serialised here, to spare the process that serves sockets. */
-export interface PackedResult {
-  readonly hash: string;
-  readonly json: Buffer;
-}
+import { pack, type PackedResult } from './packing';
 
 /** An element that is not to be calculated, since a limit was reached in it. */
 export interface Halt {
@@ -43,18 +37,23 @@ export type EngineRequest =
   | { readonly task: 'results'; readonly hashes: readonly string[] }
   | { readonly task: 'trace'; readonly elementId: string; readonly focus: Focus };
 
-type Packed = PackedResult & { readonly summary: ElementSummary; readonly summaryJson: string };
+/** Serialised here, to spare the process that serves sockets. */
+interface Prepared {
+  readonly packed: ReturnType<typeof pack>;
+  readonly summary: ElementSummary;
+  readonly summaryJson: string;
+}
 
-const packed = new WeakMap<ElementResult, Packed>();
-let latest = { projectId: '', content: { elements: [] } as ProjectContent, results: [] as Packed[] };
+const prepared = new WeakMap<ElementResult, Prepared>();
+let latest = { projectId: '', content: { elements: [] } as ProjectContent, results: [] as Prepared[] };
 
-function pack(result: ElementResult): Packed {
-  let known = packed.get(result);
+function prepare(result: ElementResult): Prepared {
+  let known = prepared.get(result);
   if (!known) {
-    const json = Buffer.from(JSON.stringify(result));
-    const summary = summaryOf(result, createHash('sha256').update(json).digest('hex'));
-    known = { json, hash: summary.hash, summary, summaryJson: JSON.stringify(summary) };
-    packed.set(result, known);
+    const packed = pack(result);
+    const summary = summaryOf(result, packed.hash);
+    known = { packed, summary, summaryJson: JSON.stringify(summary) };
+    prepared.set(result, known);
   }
   return known;
 }
@@ -68,14 +67,14 @@ function evaluate({ projectId, source, halts }: Evaluation, onProgress: (progres
     if (halt) throw new CalculationProblem({ path: '', message: halt.message });
     onProgress(progress);
   };
-  const results = memory.evaluator.evaluate(content, starting).map(pack);
-  memory.bytes = results.reduce((sum, { json }) => sum + json.length, 0);
+  const results = memory.evaluator.evaluate(content, starting).map(prepare);
+  memory.bytes = results.reduce((sum, { packed }) => sum + packed.jsonBytes, 0);
   latest = { projectId, content, results };
   return {
     inputsHash: inputsHash(content),
     elements: Buffer.from(`[${results.map(({ summaryJson }) => summaryJson).join()}]`),
     tally: tallyOf(results.map(({ summary }) => summary)),
-    hashes: results.map(({ hash }) => hash),
+    hashes: results.map(({ packed }) => packed.hash),
     remembered: trimMemories(),
   };
 }
@@ -88,5 +87,5 @@ export function answer(
   if (request.task === 'trace')
     return memoryOf(latest.projectId).evaluator.trace(latest.content, request.elementId, request.focus);
   const wanted = new Set(request.hashes);
-  return latest.results.filter(({ hash }) => wanted.has(hash)).map(({ hash, json }) => ({ hash, json }));
+  return latest.results.map(({ packed }) => packed).filter(({ hash }) => wanted.has(hash));
 }

@@ -4,7 +4,8 @@ import { fill, text, type Focus } from '@bentang/sheet';
 import { Contained, OverLimit, type Limits } from '../contained/process';
 import { log } from '../log';
 import { metrics } from '../metrics';
-import type { EngineRequest, Evaluated, Evaluation, Halt, PackedResult } from './engine';
+import type { EngineRequest, Evaluated, Evaluation, Halt } from './engine';
+import type { PackedResult } from './packing';
 
 export type OnProgress = (progress: Progress) => void;
 

@@ -1,15 +1,15 @@
 import { and, eq, notExists, notInArray, sql } from 'drizzle-orm';
-import type pg from 'pg';
 import { ENGINE_VERSION } from '@bentang/project';
-import { LOCKS, whileLocked, type Database } from '../../db/client';
+import { LOCKS, whileLocked, type Connections, type Database } from '../../db/client';
 import { documents, elementResults, liveResults, versionElements } from '../../db/schema';
 import { announce } from '../events';
 import { metrics } from '../metrics';
 import { lockProject } from '../projects/members';
 import { loadUpdates } from '../sync/store';
 import type { Calculator } from './calculator';
-import type { Evaluated, PackedResult } from './engine';
+import type { Evaluated } from './engine';
 import type { Lane, OnProgress } from './lane';
+import type { PackedResult } from './packing';
 import { withProgress } from './progress';
 import { requestCalculation } from './queue';
 import { insertResults, unstoredHashes } from './results';
@@ -64,7 +64,7 @@ function store(db: Database, projectId: string, outcome: Outcome): Promise<void>
  * so no result goes back to an older one, and none is cleared away between being found and being named.
  */
 export async function refreshLiveResult(
-  { db, pool }: { db: Database; pool: pg.Pool },
+  { db, pool }: Connections,
   calculator: Calculator,
   projectId: string,
 ): Promise<void> {

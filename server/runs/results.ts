@@ -1,10 +1,10 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import { ENGINE_VERSION, type ElementResult, type ElementSummary, type ProjectContent } from '@bentang/project';
 import type { Database } from '../../db/client';
 import { elementResults, liveResults } from '../../db/schema';
 import { Refusal } from '../refusal';
 import type { Calculator } from './calculator';
-import type { PackedResult } from './engine';
+import { unpack, type PackedResult } from './packing';
 
 /** The outline of one calculation of a whole project. */
 export interface Calculation {
@@ -44,7 +44,7 @@ export async function unstoredHashes(db: Database, projectId: string, hashes: re
 
 /** The caller holds the project's lock, or the results could be cleared away before anything names them. */
 export async function insertResults(tx: Database, projectId: string, results: readonly PackedResult[]): Promise<void> {
-  const rows = results.map(({ hash, json }) => ({ projectId, hash, result: sql`${json}::json` }));
+  const rows = results.map(({ hash, encoding, result }) => ({ projectId, hash, encoding, result }));
   if (rows.length > 0) await tx.insert(elementResults).values(rows).onConflictDoNothing();
 }
 
@@ -58,6 +58,20 @@ export async function liveCalculation(db: Database, projectId: string): Promise<
   return row;
 }
 
+/** In the order of `hashes`, without those that are no longer kept. */
+export async function storedResults(
+  db: Database,
+  projectId: string,
+  hashes: readonly string[],
+): Promise<PackedResult[]> {
+  const rows = await db
+    .select()
+    .from(elementResults)
+    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, [...hashes])));
+  const byHash = new Map(rows.map((row) => [row.hash, row]));
+  return hashes.flatMap((hash) => byHash.get(hash) ?? []);
+}
+
 export type StoredShapes = Pick<ElementResult, 'physical' | 'prices'> & { readonly hash: string };
 
 /** Only what a model and a bill need of each result, which is a small part of it. */
@@ -66,26 +80,17 @@ export async function storedShapes(
   projectId: string,
   hashes: readonly string[],
 ): Promise<StoredShapes[]> {
-  const rows = await db
-    .select({
-      hash: elementResults.hash,
-      physical: sql<ElementResult['physical'] | null>`${elementResults.result} -> 'physical'`,
-      prices: sql<ElementResult['prices'] | null>`${elementResults.result} -> 'prices'`,
-    })
-    .from(elementResults)
-    .where(and(eq(elementResults.projectId, projectId), inArray(elementResults.hash, [...hashes])));
-  return rows.map(({ hash, physical, prices }) => ({
-    hash,
-    physical: physical ?? undefined,
-    prices: prices ?? undefined,
-  }));
+  const shapes: StoredShapes[] = [];
+  // One by one, so that sockets are served in between.
+  for (const packed of await storedResults(db, projectId, hashes)) {
+    const { physical, prices } = await unpack(packed);
+    shapes.push({ hash: packed.hash, physical, prices });
+  }
+  return shapes;
 }
 
 export async function elementResult(db: Database, projectId: string, hash: string): Promise<ElementResult> {
-  const [row] = await db
-    .select()
-    .from(elementResults)
-    .where(and(eq(elementResults.projectId, projectId), eq(elementResults.hash, hash)));
-  if (!row) throw new Refusal('no-result');
-  return row.result;
+  const [packed] = await storedResults(db, projectId, [hash]);
+  if (!packed) throw new Refusal('no-result');
+  return unpack(packed);
 }

@@ -1,8 +1,7 @@
 import { eq, isNull, ne, or, sql } from 'drizzle-orm';
-import type pg from 'pg';
 import { z } from 'zod';
 import { ENGINE_VERSION } from '@bentang/project';
-import type { Database } from '../../db/client';
+import type { Connections, Database } from '../../db/client';
 import { documents, liveResults } from '../../db/schema';
 import type { Work } from '../jobs';
 import { metrics } from '../metrics';
@@ -43,7 +42,7 @@ async function requestOverdue(db: Database): Promise<void> {
     ))`);
 }
 
-export function calculations(database: { db: Database; pool: pg.Pool }, calculator: Calculator): Work {
+export function calculations(database: Connections, calculator: Calculator): Work {
   return {
     concurrency: calculator.lanes,
     recover: () => requestOverdue(database.db),

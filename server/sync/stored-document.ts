@@ -1,6 +1,5 @@
-import type pg from 'pg';
 import * as Y from 'yjs';
-import type { Database } from '../../db/client';
+import type { Connections } from '../../db/client';
 import { EditDescriber } from '../audit/edits';
 import { log } from '../log';
 import { metrics } from '../metrics';
@@ -20,9 +19,7 @@ export interface Sent {
   readonly update: Uint8Array;
 }
 
-export interface Store {
-  readonly db: Database;
-  readonly pool: pg.Pool;
+export interface Store extends Connections {
   readonly outbox: Outbox;
 }
 

@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type pg from 'pg';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { z } from 'zod';
-import type { Database } from '../../db/client';
+import type { Connections } from '../../db/client';
 import { LIMITS } from '../api/limits';
 import type { Authenticator, Session } from '../auth/bridge';
 import type { PlatformEvent } from '../events';
@@ -36,7 +35,7 @@ export class SyncServer {
   private readonly stopLooking = repeat(LOOK_MS, 'The look for missed edits', () => this.lookForEdits());
 
   constructor(
-    database: { db: Database; pool: pg.Pool },
+    database: Connections,
     private readonly authenticator: Authenticator,
   ) {
     this.store = { ...database, outbox: new Outbox(database.db) };

@@ -65,6 +65,22 @@ describe('an export', () => {
     );
   });
 
+  it('is made again after its worker has died, but not for ever', async () => {
+    const { projectId, owner } = await server.team();
+    const jobs = [await made(owner, { projectId, format: 'dxf' }), await made(owner, { projectId, format: 'dxf' })];
+    await server.restart(async () => {
+      for (const [i, { id }] of jobs.entries())
+        await server.tamper(
+          "update document_jobs set stage = 'writing', content = null, attempt = $2 where id = $1",
+          id,
+          i + 1,
+        );
+    });
+    const statuses = () => Promise.all(jobs.map(({ id }) => owner.api.exports.status.query({ projectId, id })));
+    await expect.poll(statuses, { timeout: 60_000 }).toMatchObject([{ stage: 'done' }, { stage: 'failed' }]);
+    expect((await (await fetchAs(owner, jobs[0].href)).text()).length).toBeGreaterThan(1000);
+  });
+
   it('refuses what does not exist, and tells of a job that died with its process', async () => {
     const { projectId, owner } = await server.team();
     const start = (order) => owner.api.exports.start.mutate({ projectId, format: 'pdf', ...order });
