@@ -9,9 +9,10 @@ import { LIMITS } from '@/server/api/limits';
 import type { AppRouter } from '@/server/api/router';
 import type { RefusalReason } from '@/server/refusal';
 
-const { TRPCProvider, useTRPC } = createTRPCContext<AppRouter>();
+const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<AppRouter>();
 
 export const useApi = useTRPC;
+export const useApiClient = useTRPCClient;
 export type Outputs = inferRouterOutputs<AppRouter>;
 
 export function reasonOf(error: unknown): RefusalReason | undefined {

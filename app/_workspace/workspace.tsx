@@ -54,7 +54,7 @@ function OpenDocument({ open, doc }: { open: OpenProject; doc: Y.Doc }): ReactNo
   const content = useContent(doc);
   const hash = useMemo(() => inputsHash(content), [content]);
   const [typing, setTyping] = useState(false);
-  const overview = useOverview(open.project.id, place.version, hash);
+  const overview = useOverview(open.project.id, place, hash);
   const mayEdit = may(open.project, 'edit') && !refused;
   const state: WorkspaceState = {
     ...open,

@@ -7,6 +7,7 @@ import { isSettled, type ReviewedCheck } from '@/server/review/state';
 import { useApi } from '../../_lib/api';
 import { Fold } from '../../_ui/fold';
 import { ErrorNotice, Notice } from '../../_ui/notice';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { ChangesSinceDecision } from '../review/changes';
 import { Composer } from '../review/composer';
@@ -75,7 +76,7 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
   return (
     <WorkingArea result={shown}>
       <div className="grid grid-cols-1 gap-3 p-3 pb-4">
-        <div data-stale={stale} className="grid grid-cols-1 gap-2">
+        <Stale when={stale} className="grid grid-cols-1 gap-2">
           {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
           <ErrorNotice error={trace.error} />
           <CheckVerdict record={record} />
@@ -83,11 +84,11 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
           {!check.mine && !isSettled(check) && (check.review !== 'open' || check.approvals > 0) && (
             <ChangesSinceDecision about={about} check={check} />
           )}
-        </div>
+        </Stale>
         {/* Above the working, which may run to several screens. */}
         <Conversation about={about} fingerprint={check.fingerprint} />
         <Composer check={check} seen={{ ...about, fingerprint: governing.fingerprint }} onDecided={onDecided} />
-        <div data-stale={stale} className="grid grid-cols-1 gap-1">
+        <Stale when={stale} className="grid grid-cols-1 gap-1">
           {governing.cases && governing.cases.all.length > 1 && (
             <Cases
               cases={governing.cases}
@@ -96,7 +97,7 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
             />
           )}
           <CheckWorking record={record} result={shown} />
-        </div>
+        </Stale>
       </div>
     </WorkingArea>
   );

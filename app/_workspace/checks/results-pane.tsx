@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
 import type { ReviewedElement } from '@/server/review/state';
 import { Segmented } from '../../_ui/segmented';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { useHref, visit } from '../navigation';
 import { PaneHeader } from '../shell/pane';
@@ -65,8 +66,8 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
         )}
       </PaneHeader>
       {!current && <Calculating />}
-      <div
-        data-stale={view === 'values' && summary?.status === 'ok' ? !fresh : !current}
+      <Stale
+        when={view === 'values' && summary?.status === 'ok' ? !fresh : !current}
         className="relative flex flex-1 flex-col overflow-y-auto"
       >
         {summary && summary.status !== 'ok' && (
@@ -79,11 +80,11 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
           <CheckList summary={summary} filter={filter} result={result} fresh={fresh}>
             {result && (
               <>
-                <div data-stale={!fresh}>
+                <Stale when={!fresh}>
                   <WorkingArea result={result}>
                     <Highlights result={result} className="px-3 pt-3" />
                   </WorkingArea>
-                </div>
+                </Stale>
                 <NotCovered result={result} />
               </>
             )}
@@ -91,7 +92,7 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
         ) : (
           result && <NotCovered result={result} />
         )}
-      </div>
+      </Stale>
     </section>
   );
 }

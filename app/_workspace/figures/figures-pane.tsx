@@ -5,6 +5,7 @@ import type { Drawing, Plot } from '@bentang/elements';
 import type { ElementResult } from '@bentang/project/result';
 import { IconButton } from '../../_ui/button';
 import { Dialog } from '../../_ui/dialog';
+import { Stale } from '../../_ui/stale';
 import { SceneView } from '../scene/scene-view';
 import { PaneHeader } from '../shell/pane';
 import { DrawingView } from './drawing-view';
@@ -61,7 +62,7 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
       </PaneHeader>
       <div className="overflow-x-hidden overflow-y-auto px-3 pt-1 pb-3 [scrollbar-gutter:stable]">
         {scene && <div className="-mx-3 -mt-1 mb-2 h-[28rem] border-b">{scene}</div>}
-        <div ref={measured} data-stale={!fresh} className="grid grid-cols-1 gap-1.5">
+        <Stale ref={measured} when={!fresh} className="grid grid-cols-1 gap-1.5">
           {width > 0 &&
             figures.map((figure) => (
               <figure key={figure.id} data-figure={figure.id}>
@@ -77,13 +78,13 @@ export function FiguresPane({ result, fresh, focused }: FiguresPaneProps): React
                 <FigureView figure={figure} width={width} height={Math.min(0.8 * width, 330)} focused={focused} />
               </figure>
             ))}
-        </div>
+        </Stale>
       </div>
       {enlarged && (
         <Dialog title={enlarged.title[language]} wide onClose={() => setEnlargedId(undefined)}>
-          <div data-stale={!fresh}>
+          <Stale when={!fresh}>
             <FigureView figure={enlarged} width={ENLARGED_WIDTH} height={460} />
-          </div>
+          </Stale>
         </Dialog>
       )}
     </section>

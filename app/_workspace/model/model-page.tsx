@@ -6,6 +6,7 @@ import { formatNumber, formatRatio } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { Empty, Pending } from '../../_ui/page';
 import { Segmented } from '../../_ui/segmented';
+import { Stale } from '../../_ui/stale';
 import { nameOf, useWorkspace } from '../context';
 import { PlaceLink, useHref, visit } from '../navigation';
 import { STATES } from '../review/arrangement';
@@ -92,7 +93,7 @@ function Structure({ shapes: { described, elements }, isStale }: { shapes: Shape
   const owners = useMemo(() => new Set(drawn.map(({ element }) => element)), [drawn]);
 
   return (
-    <div data-stale={isStale} className="flex min-h-0 flex-1 flex-col">
+    <Stale when={isStale} className="flex min-h-0 flex-1 flex-col">
       <Omitted omitted={omitted} banner />
       {drawn.length === 0 ? (
         <Empty icon={Box}>{t('model.empty')}</Empty>
@@ -160,7 +161,7 @@ function Structure({ shapes: { described, elements }, isStale }: { shapes: Shape
           </ul>
         </div>
       )}
-    </div>
+    </Stale>
   );
 }
 

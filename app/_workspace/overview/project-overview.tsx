@@ -7,6 +7,7 @@ import { TallyBadge } from '../../_projects/tally-badge';
 import { Button } from '../../_ui/button';
 import { Menu, MenuItem } from '../../_ui/menu';
 import { Empty, Page, Part } from '../../_ui/page';
+import { Stale } from '../../_ui/stale';
 import { CalculationProgress } from '../checks/calculating';
 import { CheckLine } from '../checks/check-line';
 import { filters } from '../checks/filters';
@@ -125,7 +126,7 @@ export function ProjectOverview(): ReactNode {
   return (
     <Page title={project.name} about={<TallyBadge tally={current ? tallyOf(elements) : null} />} actions={menu} wide>
       {!current && <CalculationProgress />}
-      <div data-stale={!current} className="grid grid-cols-1 gap-6">
+      <Stale when={!current} className="grid grid-cols-1 gap-6">
         {elements.map((summary) => summary.status === 'invalid' && <Problems key={summary.id} summary={summary} />)}
         {content.elements.length === 0 ? (
           <Empty icon={Boxes}>{t(editable ? 'addFirst' : 'noElements')}</Empty>
@@ -140,7 +141,7 @@ export function ProjectOverview(): ReactNode {
             <ReviewSummary checks={checks} />
           </div>
         )}
-      </div>
+      </Stale>
       <Notes />
       <p className="text-xs text-muted">{t('responsibility')}</p>
     </Page>

@@ -7,6 +7,7 @@ import { Button } from '../../_ui/button';
 import { Notice } from '../../_ui/notice';
 import { Empty, Page, Part, Pending } from '../../_ui/page';
 import { Segmented } from '../../_ui/segmented';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { Omitted } from '../model/omitted';
 import { useShapes } from '../model/use-shapes';
@@ -69,7 +70,7 @@ export function QuantitiesPage(): ReactNode {
       actions={actions}
       wide
     >
-      <div data-stale={isStale} className="grid grid-cols-1 gap-3">
+      <Stale when={isStale} className="grid grid-cols-1 gap-3">
         <Omitted omitted={omitted} />
         {cost && tab !== 'bars' && cost.unpriced > 0 && (
           <Notice tone="warn">{t('quantities.unpriced', { count: cost.unpriced })}</Notice>
@@ -88,7 +89,7 @@ export function QuantitiesPage(): ReactNode {
         ) : (
           <Bill quantities={quantities} isByElement={tab === 'elements'} />
         )}
-      </div>
+      </Stale>
       {tab === 'bill' && noted.length > 0 && (
         <Part title={t('quantities.notes')}>
           <ul className="grid gap-1 text-muted">

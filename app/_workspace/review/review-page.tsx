@@ -10,6 +10,7 @@ import { buttonClasses } from '../../_ui/button';
 import { classes } from '../../_ui/classes';
 import { Notice } from '../../_ui/notice';
 import { Empty, Pending } from '../../_ui/page';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { PlaceLink, useHref, visit } from '../navigation';
 import { EVERYTHING, matches, sorted, type Arrangement, type ChangeMap } from './arrangement';
@@ -117,9 +118,10 @@ export function ReviewPage(): ReactNode {
   const withoutResult = overview.elements.filter(({ status }) => status !== 'ok').length;
   return (
     <div className="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[minmax(27rem,2fr)_3fr]">
-      <section
+      <Stale
+        as="section"
         aria-label={t('views.review')}
-        data-stale={!current}
+        when={!current}
         className={classes('flex min-h-0 min-w-0 flex-col lg:border-r', open && 'max-lg:hidden')}
       >
         <div className="grid gap-2.5 border-b p-3">
@@ -166,7 +168,7 @@ export function ReviewPage(): ReactNode {
           <Empty icon={SearchX}>{t('checks.noneMatch')}</Empty>
         )}
         {selection && <ApproveBar selection={selection} />}
-      </section>
+      </Stale>
       {open ? <ReviewDetail check={open} onStep={step} onDecided={nextAwaiting} /> : <NothingOpen all={all} />}
     </div>
   );

@@ -9,6 +9,7 @@ import { usePreferences } from '../../_i18n/provider';
 import { Button, IconButton } from '../../_ui/button';
 import { classes } from '../../_ui/classes';
 import { Segmented } from '../../_ui/segmented';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { revealField } from '../form/reveal-field';
 import { useHref, visit } from '../navigation';
@@ -162,7 +163,7 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
           onClick={() => setLarge(!large)}
         />
       </PaneHeader>
-      <div data-stale={!fresh} className="flex min-h-0 flex-1 flex-col">
+      <Stale when={!fresh} className="flex min-h-0 flex-1 flex-col">
         {ratios && <Legend topics={scene.topics} topic={topic} ratios={ratios} onTopic={setTopic} />}
         <Caption scene={scene} state={state} display={display} size={size} />
         <div className="relative min-h-24 flex-1">
@@ -192,7 +193,7 @@ export function SceneView({ result, scene, fresh, focused }: SceneViewProps): Re
             )}
           </Readout>
         )}
-      </div>
+      </Stale>
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs">
         <div role="group" aria-label={t('camera')} className="-ml-1.5 flex">
           {VIEWS.map((each) => (

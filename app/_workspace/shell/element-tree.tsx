@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { MAX_ELEMENTS } from '@bentang/project/document';
 import { Avatar } from '../../_ui/avatar';
 import { Button } from '../../_ui/button';
+import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { peopleOf, useTeammates } from '../live/use-live-document';
 import { PlaceLink } from '../navigation';
@@ -52,9 +53,9 @@ export function ElementTree(): ReactNode {
             <span className="truncate font-medium" title={name}>
               {name}
             </span>
-            <span data-stale={!current} className="flex">
+            <Stale as="span" when={!current} className="flex">
               <ElementStatus summary={overview?.elements.find((each) => each.id === id)} />
-            </span>
+            </Stale>
           </span>
           {peopleOf(teammates.filter(({ element }) => element === id)).map((person) => (
             <Avatar key={person.id} person={person} small />

@@ -1,7 +1,9 @@
+import { useEffect, useRef, type RefObject } from 'react';
+
 const SMALLEST = 0.65;
 
 /** A fraction cannot break across lines, so a part that is wider than its line is set smaller. */
-export function shrinkToFit(line: HTMLElement | null): (() => void) | undefined {
+function shrinkToFit(line: HTMLElement | null): (() => void) | undefined {
   if (!line) return undefined;
   const observer = new ResizeObserver(() => {
     for (const part of line.querySelectorAll<HTMLElement>(':scope > span')) {
@@ -13,4 +15,11 @@ export function shrinkToFit(line: HTMLElement | null): (() => void) | undefined 
   // The parts too: they grow when the fonts arrive.
   for (const node of [line, ...line.children]) observer.observe(node);
   return () => observer.disconnect();
+}
+
+/** For a line whose parts are replaced when `content` changes. */
+export function useShrinking(content: string): RefObject<HTMLDivElement | null> {
+  const line = useRef<HTMLDivElement>(null);
+  useEffect(() => shrinkToFit(line.current), [content]);
+  return line;
 }

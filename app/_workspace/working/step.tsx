@@ -12,7 +12,7 @@ import {
 import { useWorkspace } from '../context';
 import { ThreadButton } from '../threads/thread-button';
 import { Citation } from './citation';
-import { shrinkToFit } from './shrink-to-fit';
+import { useShrinking } from './shrink-to-fit';
 import { Tex } from './tex';
 import { useLatex } from './working-area';
 
@@ -20,12 +20,11 @@ import { useLatex } from './working-area';
 export function Equation({ sides }: { sides: readonly string[] }): ReactNode {
   return (
     <div
-      key={sides.join()}
-      ref={shrinkToFit}
+      ref={useShrinking(sides.join())}
       className="flex min-w-0 flex-wrap items-baseline gap-y-1.5 overflow-x-auto overflow-y-hidden py-1"
     >
       {sides.map((side, i) => (
-        <Tex key={i} latex={i === 0 ? side : `{}=\\nobreak ${side}`} />
+        <Tex key={`${i}/${side}`} latex={i === 0 ? side : `{}=\\nobreak ${side}`} />
       ))}
     </div>
   );
@@ -36,13 +35,12 @@ function Condition({ test }: { test: Test<string> }): ReactNode {
   const { symbols, numbers } = formulaLatex(test, useLatex());
   return (
     <div
-      key={numbers}
-      ref={shrinkToFit}
+      ref={useShrinking(numbers)}
       className="flex flex-wrap items-baseline gap-x-2 gap-y-1 overflow-x-auto overflow-y-hidden py-1"
     >
-      <Tex latex={symbols} />
+      <Tex key={symbols} latex={symbols} />
       <span className="text-muted">{t('thatIs')}</span>
-      <Tex latex={numbers} />
+      <Tex key={numbers} latex={numbers} />
       <span className="rounded bg-ink/6 px-1.5 text-xs font-medium">{t(test.held ? 'holds' : 'doesNotHold')}</span>
     </div>
   );
