@@ -112,6 +112,14 @@ describe('an invitation', () => {
     await refused(signUp(holder.email), 'email-taken');
   });
 
+  it('by mail lets its address in through a provider too', async () => {
+    const claims = { iss: 'https://id.example', sub: 'guest', email: 'guest@example.com', email_verified: true };
+    const arrive = () => server.platform().authenticator.signInWithProvider(claims, { client: '' });
+    expect(await arrive()).toBe('not-invited');
+    await (await inviting()).invite(claims.email);
+    expect(await arrive()).toHaveProperty('id');
+  });
+
   it('is not mailed for an owner whose own address is unproved', async () => {
     const { api } = await server.unproved('Anyone');
     const { id: projectId } = await api.projects.create.mutate({ name: 'Offer' });

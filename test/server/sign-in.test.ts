@@ -5,6 +5,7 @@ import { clientAddress } from '../../server/auth/client-address';
 import { isOwnOrigin } from '../../server/auth/origin';
 import { policyOf } from '../../server/auth/settings';
 import { RULES, takeTurn } from '../../server/auth/throttle';
+import { letterFor } from '../../server/mail/letters';
 import { readSettings } from '../../server/settings';
 import { clientsFor } from '../support/clients';
 import { PASSWORD, refusal, testServer } from '../support/platform';
@@ -118,6 +119,8 @@ describe('the provider', () => {
     await expect(api.account.me.query()).rejects.toMatchObject(refusal('signed-out'));
     const holder = await server.holderOf(session.id);
     expect(await holder.api.account.settings.query()).toMatchObject({ proved: true, hasPassword: false });
+    const letter = await letterFor(db, authenticator.policy, { kind: 'reset', email });
+    expect(letter!.body.filter((part) => 'path' in part)).toEqual([{ path: '/sign-in' }]);
   });
 
   it('makes an account for a listed domain, or one for an invitation', async () => {

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { cellsOf, setCell } from '@bentang/project/document';
+import { connect } from '../../db/client';
+import { CLIENT_HEADER } from '../../server/auth/bridge';
 import { listTemplates } from '../../server/projects/templates';
 import { clientsFor, signIn } from '../support/clients';
 import { newDatabase, refusal } from '../support/platform';
@@ -82,9 +84,9 @@ describe('bentang serve', () => {
     expect((await fetch(`${url}/api/health`)).status).toBe(200);
   });
 
-  it('creates no account and no project with DATABASE_URL, and says how to make the first', async () => {
+  it('creates no account and no project with DATABASE_URL, says how to make the first, and signs it in behind HTTPS', async () => {
     const DATABASE_URL = await newDatabase();
-    const { url, accounts, output } = await started({ DATABASE_URL });
+    const { url, accounts, output } = await started({ DATABASE_URL, BENTANG_URL: 'https://bridges.example' });
     expect(accounts).toEqual([]);
     expect(output()).not.toContain('The database is in');
     const account = { name: 'First', email: 'designer1@example.com', password: 'a long password' };
@@ -92,7 +94,19 @@ describe('bentang serve', () => {
     expect(output()).toContain('bentang account add');
     const command = ['dist/bentang.js', 'account', 'add', account.email, '--name', account.name, '--json'];
     const { stdout } = await promisify(execFile)(process.execPath, command, { env: { DATABASE_URL } });
-    expect(await (await signIn(url, JSON.parse(stdout)))!.api.projects.list.query()).toEqual([]);
+    const first = (await signIn(url, JSON.parse(stdout), {
+      [CLIENT_HEADER]: 'made up',
+      'x-forwarded-for': '192.0.2.1',
+    }))!;
+    expect(await first.api.projects.list.query()).toEqual([]);
+
+    for (const cookie of first.setCookies)
+      expect(cookie).toMatch(/^__(Secure|Host)-.*; HttpOnly; Secure; SameSite=Lax$/);
+    expect(output()).toContain('BENTANG_TRUST_PROXY is not set');
+    const { pool } = connect(DATABASE_URL, () => undefined);
+    onTestFinished(() => pool.end());
+    const { rows } = await pool.query("select distinct client from attempts where client <> ''");
+    expect(rows).toEqual([{ client: '127.0.0.1' }]);
   });
 
   it.each([

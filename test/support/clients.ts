@@ -31,14 +31,18 @@ export function clientsFor(url: string, cookie = '', headers: Record<string, str
 }
 
 /** Signs in through next-auth's own routes. Gives nothing if they refuse. */
-export async function signIn(url: string, { email, password }: { email: string; password: string }) {
+export async function signIn(
+  url: string,
+  { email, password }: { email: string; password: string },
+  headers: Record<string, string> = {},
+) {
   const cookiesOf = (response: Response) => response.headers.getSetCookie().map((cookie) => cookie.replace(/;.*/, ''));
   const csrf = await fetch(`${url}/api/auth/csrf`);
   const answer = await fetch(`${url}/api/auth/callback/credentials`, {
     method: 'POST',
-    headers: { cookie: cookiesOf(csrf).join('; ') },
+    headers: { cookie: cookiesOf(csrf).join('; '), ...headers },
     body: new URLSearchParams({ ...(await csrf.json()), email, password, json: 'true' }),
   });
-  const cookie = cookiesOf(answer).find((each) => each.startsWith('next-auth.session-token='));
-  return cookie === undefined ? undefined : clientsFor(url, cookie);
+  const cookie = cookiesOf(answer).find((each) => each.includes('next-auth.session-token='));
+  return cookie === undefined ? undefined : { ...clientsFor(url, cookie), setCookies: answer.headers.getSetCookie() };
 }
