@@ -73,7 +73,7 @@ it.each(Object.entries(SOURCES))('from %s, it runs outside the checkout', async 
     const stage = async () => (await api.exports.status.query({ projectId, id })).stage;
     await expect.poll(stage, { interval: 500 }).toMatch(/done|failed/);
     expect(await stage()).toBe('done');
-    expect((await bentang('backup', 'backup.gz')).rows.projects).toBe(2);
+    expect((await bentang('backup', 'backup.gz')).rows.projects).toBe((await api.projects.list.query()).length);
   } finally {
     await served.stop();
   }
