@@ -6,14 +6,14 @@ COPY . .
 RUN npm ci --include=dev --no-audit --no-fund
 # What `npm pack` ships, with the lock file's versions of what it needs.
 RUN npm pack \
-  && mkdir app \
-  && tar -xzf bentang-*.tgz -C app --strip-components=1 \
+  && mkdir /app \
+  && tar -xzf bentang-*.tgz -C /app --strip-components=1 \
   && npm prune --omit=dev --no-audit --no-fund \
   && rm -r node_modules/@bentang \
-  && mv node_modules app/
+  && mv node_modules /app/
 
 FROM node:${NODE_VERSION}-bookworm-slim
-COPY --from=build /source/app /app
+COPY --from=build /app /app
 RUN ln -s /app/scripts/bentang.js /usr/local/bin/bentang && install -d -o node -g node /data
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 BENTANG_DATA_DIR=/data
 USER node
