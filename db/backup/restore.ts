@@ -9,8 +9,8 @@ import { readBackup } from './read';
 
 /** A statement takes at most 65,535 values. */
 const BATCH = { values: 20_000, characters: 4_000_000 };
-/** Any start fills this table, so it does not show that a database is in use. */
-const GENERATED = 'installation';
+/** A start and a failed sign-in fill these tables, so they do not show that a database is in use. */
+const INCIDENTAL = ['installation', 'attempts'];
 
 export interface Restored extends Contents {
   /** How many migrations have come since the backup. */
@@ -35,7 +35,8 @@ export function migrationsAround(header: Header, migrationsFolder: string): [Mig
 async function refuseUnlessVacant(client: pg.ClientBase): Promise<void> {
   const used: string[] = [];
   for (const { table } of await tablesOf(client))
-    if (table !== GENERATED && (await client.query(`select from ${quoted(table)} limit 1`)).rowCount) used.push(table);
+    if (!INCIDENTAL.includes(table) && (await client.query(`select from ${quoted(table)} limit 1`)).rowCount)
+      used.push(table);
   if (used.length > 0)
     throw new InputError(
       `The database already has data (in ${used.slice(0, 3).join(', ')}), and was left as it is. ` +
