@@ -75,7 +75,8 @@ export async function listen(databaseUrl: string, handle: (event: PlatformEvent)
     });
     isConnected = true;
     const stopBeating = repeat(HEARTBEAT_MS, 'The heartbeat of events', () =>
-      opening.query('select').catch(() => opening.connection.stream.destroy()),
+      // Listening again changes nothing, and `bentang restore` knows a running instance by this query.
+      opening.query(`listen ${CHANNEL}`).catch(() => opening.connection.stream.destroy()),
     );
     opening.once('end', () => {
       isConnected = false;
