@@ -9,6 +9,7 @@ import { load, throughput } from './load';
 import { percentile, type Amount, type Benchmark, type Figure, type Timing } from './measure';
 import { projects } from './projects';
 import { reviewing } from './reviewing';
+import { sizing } from './sizing';
 import { watching } from './watching';
 
 const benchmarks: Record<string, Benchmark> = {
@@ -22,6 +23,7 @@ const benchmarks: Record<string, Benchmark> = {
   growth,
   throughput,
   load,
+  sizing,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

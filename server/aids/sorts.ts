@@ -1,14 +1,8 @@
 import { z } from 'zod';
-import { Evaluator, summaryOf, tallyOf } from '@bentang/project';
-import { defineAid } from './aid';
+import { size } from './size';
 
 export const aids = {
-  tally: defineAid({
-    permission: 'view',
-    order: z.object({}),
-    run: (content, _order, onProgress) =>
-      tallyOf(new Evaluator().evaluate(content, onProgress).map((result) => summaryOf(result, ''))),
-  }),
+  size,
 };
 
 export type AidSort = keyof typeof aids;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { variablesOf } from '@bentang/project';
 import type { Aid } from '../aids/aid';
 import { aidStatus, cancelAid, startAid } from '../aids/aids';
 import { aids, aidSort } from '../aids/sorts';
 import { requirePermission } from '../projects/members';
 import { contentAt } from '../versions/versions';
-import { atVersion, uuid } from './schemas';
+import { atVersion, checkRef, uuid } from './schemas';
 import { memberWho, router } from './trpc';
 
 const request = atVersion
@@ -17,6 +18,9 @@ const request = atVersion
 const job = z.object({ id: uuid });
 
 export const aidsRouter = router({
+  variables: memberWho('view')
+    .input(checkRef.pick({ elementId: true }))
+    .query(async ({ ctx, input }) => variablesOf(await contentAt(ctx.db, input.projectId, undefined), input.elementId)),
   start: memberWho('view')
     .input(request)
     .mutation(async ({ ctx, input: { projectId, version, sort, order } }) => {

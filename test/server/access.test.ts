@@ -131,7 +131,8 @@ const inProject: Record<string, Row> = {
       return { id: (await server.platform().db.insert(documentJobs).values(job).returning())[0].id };
     },
   ],
-  'aids.start': [MEMBERS, () => ({ sort: 'tally', order: {} })],
+  'aids.variables': [MEMBERS, () => ({ elementId: 'girder' })],
+  'aids.start': [EDITORS, () => ({ sort: 'size', order: { elementId: 'girder', free: [] } })],
   'aids.status': [MEMBERS, finishedAid],
   'aids.cancel': [MEMBERS, finishedAid],
   'versions.list': [MEMBERS],

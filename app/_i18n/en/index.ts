@@ -7,6 +7,7 @@ import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
+import { sizing } from './sizing';
 import { team } from './team';
 
 const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [, words]]) => [reason, words]));
@@ -20,6 +21,7 @@ export const en = {
   ...review,
   ...team,
   imports,
+  sizing,
   common: {
     close: 'Close',
     cancel: 'Cancel',

@@ -6,6 +6,7 @@ import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
 import { scene } from './scene';
+import { sizing } from './sizing';
 import { team } from './team';
 import type { en } from '../en';
 
@@ -17,6 +18,7 @@ export const id: typeof en = {
   ...review,
   ...team,
   imports,
+  sizing,
   common: {
     close: 'Tutup',
     cancel: 'Batal',

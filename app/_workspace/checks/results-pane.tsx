@@ -7,6 +7,7 @@ import { Stale } from '../../_ui/stale';
 import { useWorkspace } from '../context';
 import { useHref, visit } from '../navigation';
 import { PaneHeader } from '../shell/pane';
+import { SizeButton } from '../sizing/size-button';
 import { Highlights, ValuesView } from '../working/values-view';
 import { WorkingArea } from '../working/working-area';
 import { Calculating } from './calculating';
@@ -60,6 +61,7 @@ export function ResultsPane({ summary, result, fresh }: ResultsPaneProps): React
             onChange={(chosen) => visit(href({ element: place.element, step: chosen === 'values' ? '' : undefined }))}
           />
         )}
+        {summary && <SizeButton key={summary.id} summary={summary} />}
         <span className="flex-1" />
         {view === 'checks' && (
           <Segmented label={t('filter')} value={filter} options={filterOptions} onChange={setFilter} />

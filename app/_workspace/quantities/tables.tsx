@@ -7,7 +7,7 @@ import { classes } from '../../_ui/classes';
 import { NUMBER, Table, type TableProps } from '../../_ui/table';
 import { PlaceLink } from '../navigation';
 
-const DECIMALS = { m3: 2, m2: 1, m: 1, kg: 0, pcs: 0 };
+export const DECIMALS = { m3: 2, m2: 1, m: 1, kg: 0, pcs: 0 };
 
 function ElementRow({ id, name, span, sum }: { id: string; name: string; span: number; sum?: string }): ReactNode {
   return (

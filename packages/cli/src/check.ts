@@ -24,7 +24,7 @@ import { claimsJson, claimsLines } from './check-claims';
 import { columns, EXIT, fileArgument, languageOption, type Arguments, type Command } from './command';
 import { readJson } from './read-json';
 
-const verdicts: Record<Verdict, Text> = {
+export const verdicts: Record<Verdict, Text> = {
   pass: text('pass', 'aman'),
   fail: text('FAIL', 'GAGAL'),
   'not-applicable': text('not applicable', 'tidak berlaku'),

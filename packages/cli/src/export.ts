@@ -1,18 +1,9 @@
-import { writeFileSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { exportAs, formats } from '@bentang/documents';
 import { ENGINE_VERSION, evaluateProject, InputError, tallyOf } from '@bentang/project';
 import { projectOf } from './check';
-import { EXIT, fileArgument, languageOption, type Command } from './command';
-
-function write(path: string, bytes: Uint8Array): void {
-  try {
-    writeFileSync(path, bytes);
-  } catch (error) {
-    const isLost = error instanceof Error && 'code' in error && error.code === 'ENOENT';
-    throw new InputError(`Cannot write ${path}: ${isLost ? 'there is no such folder' : String(error)}.`);
-  }
-}
+import { EXIT, languageOption, type Command } from './command';
+import { outOption, write } from './write-file';
 
 export const exportCommand: Command = {
   usage: `export FILE --out PATH [--to ${formats.join('|')}] [--summary] [--claims] [--element ID]... [--set element.path=value]... [--lang en|id] [--json]`,
@@ -27,10 +18,8 @@ export const exportCommand: Command = {
     lang: { type: 'string' },
   },
   async run(args) {
-    const { out, to, element, summary, claims } = args.values;
-    if (typeof out !== 'string' || out === '') throw new InputError('--out must name the file to write.');
-    if (resolve(out) === resolve(fileArgument(args)))
-      throw new InputError('--out must not be the project file itself.');
+    const { to, element, summary, claims } = args.values;
+    const out = outOption(args);
     const format = formats.find((each) => each === (typeof to === 'string' ? to : extname(out).slice(1)).toLowerCase());
     if (!format) throw new InputError(`--to, or the ending of --out, must be one of: ${formats.join(', ')}.`);
 

@@ -8,6 +8,7 @@ import { exportCommand } from './export';
 import { backup, restore, verify, type HostedCommand } from './hosted';
 import { importFile } from './import';
 import { kinds } from './kinds';
+import { size } from './size';
 
 export { analyseBeam, type BeamEnvelope } from './analyse';
 export type { AccountOrder };
@@ -30,7 +31,7 @@ export interface Host {
 }
 
 const commands = new Map<string, Command>(
-  Object.entries({ check, kinds, analyse, import: importFile, export: exportCommand }),
+  Object.entries({ check, kinds, analyse, import: importFile, export: exportCommand, size }),
 );
 
 /** Those that need the database, which only the host can open. */

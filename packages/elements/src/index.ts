@@ -6,4 +6,6 @@ export { declarationOf, defineKind, type Calculated, type ElementKind, type Kind
 export { kinds } from './kinds';
 export type { Physical, Prices } from './physical';
 export type * from './scene';
+export { isDetailing } from './sizing/detailing';
+export type * from './sizing/types';
 export { readInputs, type LinkResolver } from './read-inputs';

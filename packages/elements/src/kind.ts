@@ -3,6 +3,7 @@ import type { Fields, InputsOf } from './fields';
 import type { Drawing, Plot } from './figures';
 import type { Physical, Prices } from './physical';
 import type { Scene } from './scene';
+import type { Sizing } from './sizing/types';
 
 /** What forms, reports and `bentang kinds` know of a kind. Plain data. */
 export interface KindDeclaration<F extends Fields = Fields> {
@@ -14,6 +15,8 @@ export interface KindDeclaration<F extends Fields = Fields> {
   readonly inputs: F;
   /** What an engineer might expect of this element that it does not check. */
   readonly notCovered: readonly Text[];
+  /** Set by `declarationOf`, for a kind that declares inputs to vary. */
+  readonly isSizable?: boolean;
 }
 
 export interface Calculated<Outputs> {
@@ -37,6 +40,8 @@ export interface ElementKind<F extends Fields = Fields, Outputs = unknown> exten
   calculate(s: Sheet, inputs: InputsOf<F>): Calculated<Outputs>;
   /** What can be shown of inputs that have no result, so that their fault can be seen. */
   sketch?(inputs: InputsOf<F>): Scene;
+  /** What a search for a design that passes may vary. */
+  readonly sizing?: Sizing;
 }
 
 export function defineKind<F extends Fields, Outputs>(kind: ElementKind<F, Outputs>): ElementKind<F, Outputs> {
@@ -50,6 +55,7 @@ export function declarationOf({
   single,
   inputs,
   notCovered,
-}: KindDeclaration): KindDeclaration {
-  return { id, title, description, single, inputs, notCovered };
+  sizing,
+}: ElementKind): KindDeclaration {
+  return { id, title, description, single, inputs, notCovered, ...(sizing?.variables && { isSizable: true }) };
 }

@@ -1,6 +1,6 @@
 import { readInputs, type ElementKind, type LinkResolver, type Scene } from '@bentang/elements';
 import { Book, CalculationProblem, fill, publish, Sheet, text } from '@bentang/sheet';
-import type { Focus, Override, Problem } from '@bentang/sheet';
+import type { BookOptions, Override, Problem } from '@bentang/sheet';
 import type { ProjectElement } from './project';
 import type { ElementResult } from './result';
 
@@ -59,10 +59,10 @@ export function evaluateElement(
   element: ProjectElement,
   kind: ElementKind,
   linked: (id: string) => Linked,
-  focus?: Focus,
+  options?: Pick<BookOptions, 'focus' | 'isBrief'>,
   onStart?: () => void,
 ): Evaluation {
-  const book = new Book(element.id, { focus });
+  const book = new Book(element.id, options);
   const s = new Sheet(book);
   const broken: Problem[] = [];
   const waiting: Problem[] = [];

@@ -28,7 +28,11 @@ interface Remembered extends Evaluation {
 export class Evaluator {
   private remembered = new Map<string, Remembered>();
 
-  constructor(private readonly kinds: readonly ElementKind[] = builtInKinds) {}
+  /** With `isBrief`, results have verdicts and quantities, but no working or fingerprints. */
+  constructor(
+    private readonly kinds: readonly ElementKind[] = builtInKinds,
+    private readonly options: { isBrief?: boolean } = {},
+  ) {}
 
   /**
    * One result for each element, in the project's order. `onProgress` hears of each one that is calculated anew,
@@ -69,7 +73,7 @@ export class Evaluator {
     const kind = this.kinds.find(({ id }) => id === element?.kind);
     const exists = usual?.checks.find(({ id }) => id === focus.check)?.cases?.all[focus.index];
     if (!element || !kind || !exists) return undefined;
-    return evaluateElement(element, kind, (id) => this.remembered.get(id) ?? 'missing', focus).result;
+    return evaluateElement(element, kind, (id) => this.remembered.get(id) ?? 'missing', { focus }).result;
   }
 
   private reuseOrCalculate(
@@ -97,7 +101,7 @@ export class Evaluator {
       links.set(id, source);
       return source;
     };
-    const evaluation = evaluateElement(element, kind, noting, undefined, onStart);
+    const evaluation = evaluateElement(element, kind, noting, this.options, onStart);
     return { ...evaluation, key, links };
   }
 }

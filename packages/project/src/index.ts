@@ -7,5 +7,6 @@ export { ELEMENT_ID, FORMAT, inputsHash, MAX_NAME_LENGTH } from './project';
 export type { ProjectContent, ProjectElement, ProjectFile } from './project';
 export { ENGINE_VERSION, summaryOf, tallyOf } from './result';
 export type { ElementResult, ElementStatus, ElementSummary, Tally } from './result';
+export * from './sizing';
 export { withInput } from './set-input';
 export { parseShareable } from './shareable';

@@ -17,6 +17,8 @@ export interface BookOptions {
   /** Overridden factors, by the factor's id. */
   readonly overrides?: ReadonlyMap<string, Override>;
   readonly focus?: Focus;
+  /** Only verdicts and quantities will be read, as of the many designs that a search tries. */
+  readonly isBrief?: boolean;
 }
 
 /** Everything that one element's calculation has written down, in order. */
@@ -26,6 +28,7 @@ export class Book {
   readonly sections = new Map<string, Text>();
   readonly overrides: Map<string, Override>;
   readonly focus: Focus | undefined;
+  readonly isBrief: boolean;
 
   constructor(
     readonly element: string,
@@ -33,6 +36,7 @@ export class Book {
   ) {
     this.overrides = new Map(options.overrides);
     this.focus = options.focus;
+    this.isBrief = options.isBrief ?? false;
   }
 
   addStep(step: Quantity): void {

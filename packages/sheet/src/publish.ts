@@ -77,8 +77,24 @@ function publishCheck({ id, section, title, outcome, given, cases }: Check, refe
   };
 }
 
+/** Without its working, and so without a fingerprint. */
+function briefCheck({ id, section, title, outcome, cases }: Check): CheckRecord {
+  const empty = { demand: null, capacity: null, unit: '-', fingerprint: '', overrides: [], unconfirmed: [] };
+  return {
+    id,
+    section,
+    title,
+    provision: outcome.provision,
+    ...judge(outcome),
+    ...empty,
+    steps: { roots: [], advice: [] },
+    cases,
+  };
+}
+
 /** The book as plain data. Values from other elements come first, each as a link to its source. */
 export function publish(book: Book): SheetRecord {
+  if (book.isBrief) return { sections: [], steps: [], checks: [...book.checks.values()].map(briefCheck) };
   const links = new Map<string, StepRecord>();
   const refer: Refer = (quantity) => {
     if (quantity.element === book.element) {

@@ -77,6 +77,11 @@ export class Sheet {
     return this.context.tracing ? this.with({ tracing: false }) : this;
   }
 
+  /** If so, plots that take long may be left out. */
+  get isBrief(): boolean {
+    return this.book.isBrief;
+  }
+
   get tracing(): boolean {
     return this.context.tracing;
   }

@@ -15,6 +15,7 @@ import { inputs } from './inputs';
 import { checkBackWall, checkWings } from './minor-walls';
 import { physicalOf } from './physical';
 import { shapeOf, validate, weighParts } from './shape';
+import { sizing } from './sizing';
 
 const label = {
   deck: text('From the deck', 'Dari bangunan atas'),
@@ -47,6 +48,7 @@ export const abutment = defineKind<typeof inputs, Base>({
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { earthquake, levels, backfill, foundation } = given;
     const { basis } = earthquake;

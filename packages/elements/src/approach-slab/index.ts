@@ -9,6 +9,7 @@ import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
 import { roadLoads } from '../road-loads';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   loads: link(roadLoads, text('Loads', 'Beban')),
@@ -162,6 +163,7 @@ export const approachSlab = defineKind<typeof inputs, Readonly<Record<'Mu' | 'Vu
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const {
       loads: { rules },

@@ -12,6 +12,7 @@ import { strengthProblems } from '../truss/members';
 import { baseDrawings } from './drawings';
 import { inputs, type BaseInputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 import { checkWeld } from './weld';
 
 const { AXES } = buildingLoads;
@@ -106,6 +107,7 @@ export const basePlate = defineKind<typeof inputs, undefined>({
     ...unless(anchors.head.base > anchors.diameter.base, anchors.head, label.narrow),
     ...unless(anchors.hef.base < concrete.depth.base, anchors.hef, label.deep),
   ],
+  sizing,
   calculate(sheet, given) {
     const { plate, anchors } = given;
     const column = columnEndOf(sheet, given.source, 'base');

@@ -11,6 +11,7 @@ import { inputs, type JointInputs } from './inputs';
 import { jointOf } from './joint';
 import { physicalOf } from './physical';
 import { checkMember, checkPlates } from './plates';
+import { sizing } from './sizing';
 
 const messages = {
   odd: text(
@@ -75,6 +76,7 @@ export const boltedJoint = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate,
+  sizing,
   calculate(s, given) {
     const joint = jointOf(s, given);
     const demands = demandsOf(s, joint);

@@ -10,6 +10,7 @@ import { layoutOf } from './layout';
 import { outputsOf, type Building } from './outputs';
 import { physicalOf } from './physical';
 import { outlineOf, sceneOf } from './scene';
+import { sizing } from './sizing';
 import { gridProblems, validate } from './validate';
 
 export type { Building } from './outputs';
@@ -60,6 +61,7 @@ export const building = defineKind<typeof inputs, Building>({
   validate,
   sketch: (given) =>
     gridProblems(given).length > 0 ? { points: [], bars: [], states: [] } : outlineOf(layoutOf(given)),
+  sizing,
   calculate(s, given) {
     const analysis = solved(s, given);
     checkStoreys(analysis);

@@ -11,6 +11,7 @@ import { strengthProblems } from '../truss/members';
 import { spliceDrawing } from './drawing';
 import { inputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const title = {
   shares: text('Shares of the section', 'Pembagian gaya pada penampang'),
@@ -73,6 +74,7 @@ export const columnSplice = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate: ({ source, plates }) => [...columnEndProblems(source), ...strengthProblems(plates)],
+  sizing,
   calculate(sheet, given) {
     const { bolts, plates, flange, web, ends } = given;
     const { shape, core, cases: all } = columnEndOf(sheet, given.source, 'splice');

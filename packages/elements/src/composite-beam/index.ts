@@ -10,6 +10,7 @@ import { momentPlots, sectionDrawing } from './drawings';
 import { inputs } from './inputs';
 import { physicalOf } from './physical';
 import { checkService } from './service';
+import { sizing } from './sizing';
 import { linkedSource, typedSource, type Member, type Source } from './source';
 
 const title = {
@@ -111,6 +112,7 @@ export const compositeBeam = defineKind<typeof inputs, undefined>({
   ],
   validate: ({ source }) =>
     source.from === 'typed' ? [...strengthProblems(source.steel), ...slabProblems(source.slab)] : [],
+  sizing,
   calculate(s, { source: given, service }) {
     const source = given.from === 'typed' ? typedSource(s, given) : linkedSource(given.building, given.members);
     const { section, members } = source;

@@ -6,6 +6,7 @@ import * as columns from '../reinforced/column';
 import type { Materials } from '../reinforced/inputs';
 import { beamProblems, checkBeam, label } from './beam';
 import { inputs, type Forces, type Post } from './inputs';
+import { sizing } from './sizing';
 
 const NO_HEIGHT = text(
   'The clear height must be 0, or at least 1 mm.',
@@ -64,6 +65,7 @@ export const concreteSection = defineKind<typeof inputs, undefined>({
           ...columns.columnProblems({ ...section.outline, materials }),
           ...unless(section.height.base === 0 || section.height.base >= 1, section.height, NO_HEIGHT),
         ],
+  sizing,
   calculate(sheet, { forces, section, materials }) {
     const s = sheet.section('section', label.section).given(section.choice);
     const calculated =

@@ -9,6 +9,7 @@ import { barAlong, barsAcross } from '../reinforced/drawing';
 import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const { cover, exposure } = materials.fields;
 
@@ -110,6 +111,7 @@ export const deckPanel = defineKind<typeof inputs, { readonly phiMn: Quantity }>
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const {
       girder: {

@@ -11,6 +11,7 @@ import { detailing, materialsTitle, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth, type Section } from '../reinforced/section';
 import { roadLoads, surfacingPressure, type RoadLoads } from '../road-loads';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   loads: link(
@@ -261,6 +262,7 @@ export const deckSlab = defineKind<typeof inputs, Readonly<Record<'sagging' | 'h
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { loads, top, bottom, distribution } = given;
     const { slab, girders } = loads.deck;

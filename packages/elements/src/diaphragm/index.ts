@@ -11,6 +11,7 @@ import { beamShapes } from '../reinforced/drawing';
 import { bundle, materials, stirrupFields } from '../reinforced/inputs';
 import { beamSection, bundleDepth, bundleProblems, coverProblems, meshProblems } from '../reinforced/section';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   girder: link(
@@ -189,6 +190,7 @@ export const diaphragm = defineKind<typeof inputs, { readonly phiMn: Quantity }>
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { girder, bottom, top, stirrups, jacking, materials } = given;
     const {

@@ -12,6 +12,7 @@ import { unless } from '../problems';
 import type { Superstructure } from '../superstructure';
 import { demandsOf } from './demands';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   girder: link<Superstructure | Seated>(
@@ -184,6 +185,7 @@ export const elastomericBearing = defineKind<typeof inputs, ElastomericBearing>(
     text('The tests of SNI 3967.', 'Pengujian menurut SNI 3967.'),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { girder, plates, limits } = given;
     const provision = bearings.provisions.bearing;

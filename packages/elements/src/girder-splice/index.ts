@@ -10,6 +10,7 @@ import { checkFlange } from './flanges';
 import { inputs, type SpliceInputs } from './inputs';
 import { jointOf, type Joint } from './joint';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 import { checkWeb } from './web';
 
 const title = {
@@ -88,6 +89,7 @@ export const girderSplice = defineKind<typeof inputs, { readonly slip: Quantity 
     text('Forces during erection, before the girder is continuous.', 'Gaya saat pemasangan, sebelum gelagar menerus.'),
   ],
   validate,
+  sizing,
   calculate(s, given) {
     const joint = jointOf(s, given);
     const w = pourLoad(s.section('pour', text('During the pour', 'Saat pengecoran')), joint.girder, 'service');

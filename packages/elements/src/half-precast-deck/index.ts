@@ -10,6 +10,7 @@ import { inputs, type DeckInputs } from './inputs';
 import { physicalOf } from './physical';
 import { checkErection, checkLifting } from './plank';
 import { checkService } from './service';
+import { sizing } from './sizing';
 
 const label = {
   S: text('Span of the slab', 'Bentang pelat'),
@@ -57,6 +58,7 @@ export const halfPrecastDeck = defineKind<typeof inputs, { readonly phiMn: Quant
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const girder = { ...given.girder.girder, ...writingOn(sheet, given.girder.girder) };
     const {

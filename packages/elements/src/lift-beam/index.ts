@@ -9,6 +9,7 @@ import { arrow, box, callout, dimension, mm, sizes } from '../figures';
 import { defineKind } from '../kind';
 import { strengthProblems } from '../truss/members';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   basis,
@@ -105,6 +106,7 @@ export const liftBeam = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate: ({ steel }) => strengthProblems(steel),
+  sizing,
   calculate(sheet, { span: L, Lb, section, steel, loads, impact, limit }) {
     const own = sheet.section('section', title.section);
     const shape = shapeOf(own, steel, section);

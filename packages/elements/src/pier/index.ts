@@ -15,6 +15,7 @@ import { checkHead } from './head';
 import { inputs, type Inputs } from './inputs';
 import { physicalOf } from './physical';
 import { shapeOf, validate, type Pier } from './shape';
+import { sizing } from './sizing';
 import { checkStem, stemTitle } from './stem';
 import { scourBelow } from './water';
 
@@ -95,6 +96,7 @@ export const pier = defineKind<typeof inputs, Base>({
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { earthquake, section, materials, foundation } = given;
     const lines = linesOf(sheet, given);

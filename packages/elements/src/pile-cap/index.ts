@@ -14,6 +14,7 @@ import { planTitle, slabSectionDrawing } from '../substructure/slab-drawing';
 import { rulesOf } from '../substructure/slab-rules';
 import { physicalOf } from './physical';
 import { pileBed } from './pile-bed';
+import { sizing } from './sizing';
 
 const inputs = {
   group: link(
@@ -98,6 +99,7 @@ export const pileCap = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate: slabBarProblems,
+  sizing,
   calculate(sheet, given) {
     const { group } = given;
     const moments = checkSlab(sheet, group.base, pileBed(group), group.loading, given);

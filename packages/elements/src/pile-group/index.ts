@@ -14,6 +14,7 @@ import { closestPair, layOut, type Layout } from './layout';
 import { physicalOf } from './physical';
 import { lateralResponse } from './response';
 import { checkSettlement } from './settlement';
+import { sizing } from './sizing';
 import { checkStrength } from './strength';
 
 const label = {
@@ -123,6 +124,7 @@ export const pileGroup = defineKind<typeof inputs, Group>({
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { pile, limits } = given;
     const { head, headMoments, efficiency } = given.group;

@@ -137,6 +137,17 @@ export function truckOn(
   };
 }
 
+const bySpan = new WeakMap<Quantity, Map<string, number>>();
+
+/** The truck's effects rest on the span alone, and are most of the work for a girder whose plates alone have changed. */
+function onSpan(L: Quantity, key: string, find: () => number): number {
+  return remembered(
+    remembered(bySpan, L, () => new Map<string, number>()),
+    key,
+    find,
+  );
+}
+
 /**
  * The largest moment between `from` and `x`, which is at most midspan. Each load takes its own
  * maximum and the maxima are added, although the truck's lies a little to one side.
@@ -150,10 +161,8 @@ export function designMoment(s: Sheet, actions: Actions, x: Quantity, from: Quan
     method: 'axle-train peak moment',
     description: label.truckMethod,
     inputs: [...new Set([L, from, x])],
-    value: remembered(
-      actions.peaks,
-      stretch.map((at) => at.toFixed(9)).join(),
-      () => peakMoment(beam, truck, 0, stretch).value,
+    value: remembered(actions.peaks, stretch.map((at) => at.toFixed(9)).join(), () =>
+      onSpan(L, `M ${stretch.join()}`, () => peakMoment(beam, truck, 0, stretch).value),
     ),
     scale: 1000,
     see: 'moment',
@@ -178,7 +187,11 @@ export function designShear(s: Sheet, actions: Actions, x: Quantity): DesignEffe
     method: 'axle-train shear',
     description: label.truckMethod,
     inputs: [L, x],
-    value: truck.extremes(beam.shearLine({ span: 0, offset: valueIn(x, 'm') })).max.value,
+    value: onSpan(
+      L,
+      `V ${x.base}`,
+      () => truck.extremes(beam.shearLine({ span: 0, offset: valueIn(x, 'm') })).max.value,
+    ),
     scale: 100,
     see: 'shear',
   });

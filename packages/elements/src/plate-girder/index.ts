@@ -17,6 +17,7 @@ import { inputs } from './inputs';
 import { physicalOf } from './physical';
 import { envelopes } from './plots';
 import { superstructureOf } from './reactions';
+import { sizing } from './sizing';
 import { validate } from './validate';
 
 export interface PlateGirder extends Superstructure {
@@ -57,6 +58,7 @@ export const plateGirder = defineKind<typeof inputs, PlateGirder>({
     ),
   ],
   validate,
+  sizing,
   calculate(s, given) {
     const girder = analyseGirder(s, given);
     const { section, midspan, endShear } = girder;
@@ -83,7 +85,7 @@ export const plateGirder = defineKind<typeof inputs, PlateGirder>({
       physical: physicalOf(girder),
       highlights: [section.A, section.Ix, midspan.effects.TD, midspan.ultimate, phiMn, endShear.ultimate, Ru, camber],
       drawings: [crossSection(girder), elevation(girder, failingPanels)],
-      plots: envelopes(s, girder, phiMn),
+      plots: s.isBrief ? [] : envelopes(s, girder, phiMn),
     };
   },
 });

@@ -15,6 +15,7 @@ import { physicalOf } from './physical';
 import { plots, type Checked } from './plots';
 import { precastOf } from './precast';
 import { superstructureOf } from './reactions';
+import { sizing } from './sizing';
 import { validate } from './validate';
 
 export interface PrestressedGirder extends Superstructure {
@@ -58,6 +59,7 @@ export const prestressedGirder = defineKind<typeof inputs, PrestressedGirder>({
     ),
   ],
   validate,
+  sizing,
   calculate(s, given) {
     const precast = precastOf(s, given);
     const tendonLimit = checkTendons(s, precast);
@@ -100,7 +102,7 @@ export const prestressedGirder = defineKind<typeof inputs, PrestressedGirder>({
         ...elongations,
       ],
       drawings: [deckSection(precast, bay), girderSection(precast), tendonProfile(precast)],
-      plots: plots(precast, handling, checked),
+      plots: s.isBrief ? [] : plots(precast, handling, checked),
     };
   },
 });

@@ -26,6 +26,7 @@ import {
 } from '../reinforced/section';
 import { inputs, type Inputs, type Wall } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 export interface Railing {
   readonly height: Quantity;
@@ -182,6 +183,7 @@ export const railing = defineKind<typeof inputs, Railing>({
     text('Its weight, which is an input of the deck.', 'Beratnya, yang menjadi masukan elemen lantai.'),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { posts, wall, materials } = given;
     const highlights: Quantity[] = [];

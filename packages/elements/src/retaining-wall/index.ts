@@ -17,6 +17,7 @@ import { cantileverForces, checkStrip, checkWallShrinkage, earthActions } from '
 import { wallDrawings } from './drawing';
 import { inputs, validate, type Inputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 import { slopeOf } from './slope';
 
 const label = {
@@ -78,6 +79,7 @@ export const retainingWall = defineKind<typeof inputs, undefined>({
     text('Settlement, crack control, and anchorage.', 'Penurunan, kendali retak, dan penyaluran tulangan.'),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { basis, earthquake, shape, backfill, materials } = given;
     const s = sheet.section('loads', label.loads);

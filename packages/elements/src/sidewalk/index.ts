@@ -11,6 +11,7 @@ import { materials, mesh } from '../reinforced/inputs';
 import { coverProblems, meshProblems, slabSection, stripWidth } from '../reinforced/section';
 import { roadLoads } from '../road-loads';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   loads: link(
@@ -140,6 +141,7 @@ export const sidewalk = defineKind<typeof inputs, Readonly<Record<'sidewalk' | '
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const { loads, fraction, materials } = given;
     const { kerb: edge, girders, footway, barrier } = loads.deck;

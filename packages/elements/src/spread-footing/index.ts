@@ -12,6 +12,7 @@ import { soilBed } from '../substructure/soil-bed';
 import { checkStability, groundFields, groundTitle } from '../substructure/stability';
 import { baseOf, sourceNames, supportLink, typedBase, typedBaseProblems } from '../substructure/typed-base';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   base: variant(
@@ -77,6 +78,7 @@ export const spreadFooting = defineKind<typeof inputs, undefined>({
     ...(given.base.from === 'typed' ? typedBaseProblems(given.base) : []),
     ...slabBarProblems(given),
   ],
+  sizing,
   calculate(sheet, given) {
     const [slab, loading] = loadedSlab(sheet, given.base);
     const s = sheet.section('settlement', label.settlement);

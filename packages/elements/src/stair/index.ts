@@ -12,6 +12,7 @@ import { strengthProblems } from '../truss/members';
 import { stairDrawing } from './drawing';
 import { inputs, type StairInputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 import { momentAt, stringerForces, stringerSag, type Run } from './statics';
 
 const title = {
@@ -112,6 +113,7 @@ export const stair = defineKind<typeof inputs, undefined>({
     ...strengthProblems(steel),
     ...(action.type === 'composite' ? slabProblems(action.slab) : []),
   ],
+  sizing,
   calculate(sheet, given) {
     const { flight, loads, action, support } = given;
     const steps = sheet.section('steps', title.steps);

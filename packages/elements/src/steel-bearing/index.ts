@@ -10,6 +10,7 @@ import { drawings } from './drawings';
 import { addedActions, seatOf } from './forces';
 import { inputs, type BearingInputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const title = {
   concrete: text('Bearing on the concrete', 'Tumpuan pada beton'),
@@ -150,6 +151,7 @@ export const steelBearing = defineKind<typeof inputs, Readonly<Record<'V' | 'H' 
     ),
   ],
   validate,
+  sizing,
   calculate(sheet, given) {
     const s = sheet.section('forces', text('Forces on one bearing', 'Gaya pada satu perletakan'));
     const seat = seatOf(s.scope('line'), given);

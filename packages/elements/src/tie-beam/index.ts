@@ -9,6 +9,7 @@ import { defineKind } from '../kind';
 import { beamShapes } from '../reinforced/drawing';
 import { bundle, detailing, stirrupFields, strength } from '../reinforced/inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const inputs = {
   source: variant(
@@ -113,6 +114,7 @@ export const tieBeam = defineKind<typeof inputs, undefined>({
       'Momen dari kolom atau dari beda penurunan, beban hidup dan tekanan air padanya, tekuk, serta penyaluran tulangannya.',
     ),
   ],
+  sizing,
   calculate(sheet, { source, span: L, wall, section, bars, stirrups }) {
     const { b, h, fc, fy, cover } = section;
     const on = sheet.section('forces', title.forces);

@@ -11,6 +11,7 @@ import { outputsOf, type Truss } from './outputs';
 import { physicalOf } from './physical';
 import { reactionsOf } from './reactions';
 import { outlineOf, sceneOf } from './scene';
+import { sizing } from './sizing';
 
 export type { Joined, JointForce, Truss } from './outputs';
 
@@ -62,6 +63,7 @@ export const truss = defineKind<typeof inputs, Truss>({
       bars: scene.bars.map((bar, i) => ({ ...bar, field: bars[i] && assignmentOf(given, bars[i])?.field })),
     };
   },
+  sizing,
   calculate(s, given) {
     const analysis = analyse(s, given);
     const verdicts = checkMembers(s, analysis);

@@ -1,4 +1,13 @@
-import { CalculationProblem, fill, text, type Case, type Problem, type Quantity, type Sheet } from '@bentang/sheet';
+import {
+  CalculationProblem,
+  fill,
+  text,
+  type Case,
+  type Problem,
+  type Quantity,
+  type Sheet,
+  type Text,
+} from '@bentang/sheet';
 import { iShape, pipeShape, rolledSections, type MemberEnd, type SteelShape } from '@bentang/standards';
 import { mm } from '../figures';
 import { unless } from '../problems';
@@ -148,6 +157,12 @@ function sectionReader(sheet: Sheet, inputs: TrussInputs, E: Quantity): (name: s
     known.set(name, section);
     return section;
   };
+}
+
+/** Reads back the label that `membersOf` gives a member. */
+export function memberNamedBy({ en }: Text): { mark: string; part: string } | undefined {
+  const [, mark, part] = /^(.+?), section (.+)$/s.exec(en) ?? [];
+  return mark && part ? { mark, part } : undefined;
 }
 
 export function membersOf(s: Sheet, inputs: TrussInputs, layout: Layout, E: Quantity): Member[] {

@@ -9,6 +9,7 @@ import { strengthProblems } from '../truss/members';
 import { cleatDrawing, SETBACK } from './drawing';
 import { inputs, type CleatInputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const title = {
   beam: text('Beam', 'Balok'),
@@ -79,6 +80,7 @@ export const webCleats = defineKind<typeof inputs, undefined>({
     ...strengthProblems(angles),
     ...unless(angles.leg.base - angles.side.base - angles.t.base >= bolts.diameter.base, angles.side, label.leg),
   ],
+  sizing,
   calculate(sheet, given) {
     const { bolts, angles, cope } = given;
     const { rows, pitch, end } = bolts;

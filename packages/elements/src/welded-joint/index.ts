@@ -7,6 +7,7 @@ import { demandOf, forcesOf, type Forces } from './demand';
 import { drawingsOf } from './drawings';
 import { inputs, type WeldInputs } from './inputs';
 import { physicalOf } from './physical';
+import { sizing } from './sizing';
 
 const title = {
   strength: text('Strength of the fillets and the metal beside them', 'Kekuatan las dan logam dasar'),
@@ -83,6 +84,7 @@ export const weldedJoint = defineKind<typeof inputs, undefined>({
     ),
   ],
   validate: ({ member }) => memberProblems(member),
+  sizing,
   calculate(sheet, given) {
     const { joint, weld, plate } = given;
     const own = sheet.section('member', text('Member', 'Batang'));

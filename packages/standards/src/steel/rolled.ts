@@ -71,6 +71,12 @@ export const names = Object.fromEntries(
   }),
 ) as Readonly<Record<Profile, Text>>;
 
+/** In mm², with the root fillets. */
+export function areaOf(profile: Profile): number {
+  const [H, B, tw, tf, r] = SIZES[profile];
+  return 2 * B * tf + (H - 2 * tf) * tw + (4 - Math.PI) * r ** 2;
+}
+
 const title = text('Rolled sections', 'Profil gilas');
 
 export function platesOf(sheet: Sheet, profile: Choice<Profile>): Required<IPlates> {
