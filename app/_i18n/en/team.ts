@@ -2,6 +2,7 @@ export const team = {
   views: {
     model: 'Model',
     quantities: 'Quantities',
+    claims: 'Claims',
     review: 'Review',
     threads: 'Threads',
     versions: 'Versions',

@@ -4,6 +4,7 @@ export const team: typeof en = {
   views: {
     model: 'Model',
     quantities: 'Kuantitas',
+    claims: 'Klaim',
     review: 'Tinjauan',
     threads: 'Diskusi',
     versions: 'Versi',

@@ -8,6 +8,7 @@ import { useApi } from '../../_lib/api';
 import { Fold } from '../../_ui/fold';
 import { ErrorNotice, Notice } from '../../_ui/notice';
 import { Stale } from '../../_ui/stale';
+import { CheckClaims } from '../claims/beside';
 import { useWorkspace } from '../context';
 import { ChangesSinceDecision } from '../review/changes';
 import { Composer } from '../review/composer';
@@ -74,12 +75,13 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
 
   const stale = !fresh || trace.isLoading;
   return (
-    <WorkingArea result={shown}>
+    <WorkingArea result={shown} isOtherCase={shown !== result}>
       <div className="grid grid-cols-1 gap-3 p-3 pb-4">
         <Stale when={stale} className="grid grid-cols-1 gap-2">
           {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
           <ErrorNotice error={trace.error} />
           <CheckVerdict record={record} />
+          <CheckClaims record={record} />
           <Deviations check={check} />
           {!check.mine && !isSettled(check) && (check.review !== 'open' || check.approvals > 0) && (
             <ChangesSinceDecision about={about} check={check} />

@@ -26,6 +26,7 @@ function Row({ label, children }: { label: string; children: ReactNode }): React
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useTranslations('documents');
+  const claims = useTranslations('claims');
   const { project, version, content, place, live } = useWorkspace();
   const { saved } = useLiveStatus(live);
   const start = useMutation(useApi().exports.start.mutationOptions());
@@ -33,6 +34,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [language, setLanguage] = useState(useLocale());
   const [depth, setDepth] = useState<'full' | 'summary'>('full');
   const [extent, setExtent] = useState<'all' | 'chosen'>('all');
+  const [annex, setAnnex] = useState(place.view === 'claims');
   const [picked, setPicked] = useState(place.element ? [place.element] : []);
 
   const elements =
@@ -53,6 +55,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
       language,
       elements,
       summary: isReport(format) && depth === 'summary',
+      claims: isReport(format) && annex,
     });
 
   return (
@@ -77,6 +80,14 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
               options={(['full', 'summary'] as const).map((value) => ({ value, label: t(value) }))}
               onChange={setDepth}
             />
+          </Row>
+        )}
+        {isReport(format) && (
+          <Row label={claims('annex')}>
+            <label className="flex items-center gap-2">
+              <input type="checkbox" checked={annex} onChange={({ target }) => setAnnex(target.checked)} />
+              {claims('withAnnex')}
+            </label>
           </Row>
         )}
         {format !== 'ifc' && (

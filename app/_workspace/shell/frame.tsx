@@ -6,6 +6,7 @@ import { Empty } from '../../_ui/page';
 import { PageTitle } from '../../_ui/page-title';
 import { Toast } from '../../_ui/toast';
 import { AuditPage } from '../audit/audit-page';
+import { ClaimsPage } from '../claims/claims-page';
 import { useWorkspace } from '../context';
 import { ModelPage } from '../model/model-page';
 import { PlaceLink } from '../navigation';
@@ -26,6 +27,7 @@ import { Overwrites } from './overwrites';
 const pages: Record<View, ComponentType> = {
   model: ModelPage,
   quantities: QuantitiesPage,
+  claims: ClaimsPage,
   review: ReviewPage,
   threads: ThreadsPage,
   versions: VersionsPage,

@@ -1,6 +1,9 @@
+import { useQueryClient } from '@tanstack/react-query';
 import { Archive, ArchiveRestore, Copy, Download, FileDown, Pencil, type LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { may } from '@/server/projects/roles';
+import { useApi } from '../../_lib/api';
+import { toast } from '../../_ui/toast';
 import { useWorkspace } from '../context';
 import { useOpenDialog } from './dialogs';
 import { downloadProject } from './download';
@@ -17,11 +20,22 @@ export function useProjectActions(): Action[] {
   const documents = useTranslations('documents');
   const { project, content, mayEdit } = useWorkspace();
   const open = useOpenDialog();
+  const [api, queryClient, claims] = [useApi(), useQueryClient(), useTranslations('claims')];
+  async function download(): Promise<void> {
+    const wanted = api.claims.list.queryOptions({ projectId: project.id }, { gcTime: 0, retry: false });
+    // The inputs are at hand even when the server is not.
+    const found = await queryClient.fetchQuery(wanted).catch(() => toast(claims('leftOut')));
+    downloadProject(
+      project.name,
+      content,
+      found?.claims.map(({ claim }) => claim),
+    );
+  }
   return [
     mayEdit && { label: t('rename'), icon: Pencil, run: () => open('rename') },
     { label: t('duplicate'), icon: Copy, run: () => open('duplicate') },
     { label: documents('title'), icon: FileDown, run: () => open('export') },
-    { label: t('export'), icon: Download, run: () => downloadProject(project.name, content) },
+    { label: t('export'), icon: Download, run: () => void download() },
     may(project, 'manage') && {
       label: t(project.archived ? 'unarchive' : 'archive'),
       icon: project.archived ? ArchiveRestore : Archive,

@@ -1,6 +1,7 @@
 import {
   Box,
   Calculator,
+  FileSearch,
   GitCommitHorizontal,
   ListChecks,
   MessagesSquare,
@@ -14,6 +15,7 @@ import { views, type Place, type View } from '../place';
 const icons: Record<View, LucideIcon> = {
   model: Box,
   quantities: Calculator,
+  claims: FileSearch,
   review: ListChecks,
   threads: MessagesSquare,
   versions: GitCommitHorizontal,

@@ -9,6 +9,7 @@ import {
   type StepRecord,
   type Test,
 } from '@bentang/sheet';
+import { StepClaim, StepClaimButton } from '../claims/beside';
 import { useWorkspace } from '../context';
 import { ThreadButton } from '../threads/thread-button';
 import { Citation } from './citation';
@@ -97,6 +98,7 @@ export function Step({ step }: { step: StepRecord }): ReactNode {
             subject={{ elementId: place.element ?? '', kind: 'step', subjectId: id }}
             title={label[options.language]}
           />
+          <StepClaimButton step={step} />
         </span>
         {provision && <Citation provision={provision} />}
       </div>
@@ -106,6 +108,7 @@ export function Step({ step }: { step: StepRecord }): ReactNode {
         <p className="text-xs wrap-anywhere text-muted">
           <Source origin={origin} />
         </p>
+        <StepClaim step={step} />
       </div>
     </li>
   );
