@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import '../server/tune';
 import { beams } from './beams';
 import { documents } from './documents';
+import { drivers } from './drivers';
 import { editing } from './editing';
 import { frames } from './frames';
 import { growth } from './growth';
@@ -16,6 +17,7 @@ const benchmarks: Record<string, Benchmark> = {
   beams,
   frames,
   projects,
+  drivers,
   editing,
   watching,
   reviewing,

@@ -13,6 +13,8 @@ interface NameDialogProps {
   readonly request?: { readonly error: unknown; readonly isPending: boolean };
   readonly onSubmit: (name: string) => void;
   readonly onClose: () => void;
+  /** Below the name. */
+  readonly children?: ReactNode;
 }
 
 /** Asks for one name. Its button repeats the title. */
@@ -24,6 +26,7 @@ export function NameDialog({
   request,
   onSubmit,
   onClose,
+  children,
 }: NameDialogProps): ReactNode {
   return (
     <Dialog title={title} description={description} onClose={onClose}>
@@ -35,6 +38,7 @@ export function NameDialog({
           maxLength={LIMITS.name}
           autoComplete="off"
         />
+        {children}
         <ErrorNotice error={request?.error} />
         <DialogActions>
           <Button type="submit" tone="primary" disabled={request?.isPending}>

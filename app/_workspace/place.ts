@@ -1,4 +1,14 @@
-export const views = ['model', 'quantities', 'claims', 'review', 'threads', 'versions', 'release', 'audit'] as const;
+export const views = [
+  'model',
+  'quantities',
+  'alternatives',
+  'claims',
+  'review',
+  'threads',
+  'versions',
+  'release',
+  'audit',
+] as const;
 export type View = (typeof views)[number];
 
 /** Where in a project the user is. All of it is in the address, so any of it can be shared. */

@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { rank, sweep } from './drivers';
 import { size } from './size';
 
 export const aids = {
   size,
+  rank,
+  sweep,
 };
 
 export type AidSort = keyof typeof aids;

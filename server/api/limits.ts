@@ -10,6 +10,8 @@ export const LIMITS = {
   comment: 5000,
   checks: 20_000,
   reviewers: 20,
+  /** In one comparison. */
+  alternatives: 6,
   invitationDays: 30,
   /** Of a request, a message on a socket, or an imported file. */
   bytes: 8 * MB,

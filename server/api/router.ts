@@ -1,6 +1,7 @@
 import { declarationOf, kinds } from '@bentang/elements';
 import { accountRouter } from './account';
 import { aidsRouter } from './aids';
+import { alternativesRouter } from './alternatives';
 import { auditRouter } from './audit';
 import { claimsRouter } from './claims';
 import { exportsRouter } from './exports';
@@ -26,6 +27,7 @@ export const appRouter = router({
   threads: threadsRouter,
   inbox: inboxRouter,
   audit: auditRouter,
+  alternatives: alternativesRouter,
   claims: claimsRouter,
   exports: exportsRouter,
   aids: aidsRouter,

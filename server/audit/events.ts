@@ -35,7 +35,7 @@ export type AuditEvent =
   | {
       readonly action: 'created';
       readonly name: string;
-      readonly from: 'blank' | 'template' | 'file' | 'copy';
+      readonly from: 'blank' | 'template' | 'file' | 'copy' | 'branch';
       readonly source?: string;
       readonly inputsHash: string;
     }

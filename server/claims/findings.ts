@@ -6,7 +6,7 @@ import { calculationAt } from '../versions/versions';
 import { claimsOf, type EnteredClaim } from './claims';
 
 export interface Findings {
-  /** Of the inputs that the claims were held against. Null until the first calculation is done. */
+  /** Of the inputs that the claims were held against. Null without claims, and until the first calculation is done. */
   readonly inputsHash: string | null;
   readonly claims: readonly JudgedClaim<EnteredClaim>[];
 }
@@ -34,6 +34,7 @@ export function findingsAt(db: Database, projectId: string, version: number | un
   return db.transaction(
     async (tx) => {
       const claims = await claimsOf(tx, projectId);
+      if (claims.length === 0) return { inputsHash: null, claims: [] };
       const { inputsHash = null, elements = [] } = (await calculationAt(tx, projectId, version)) ?? {};
       const workings = await workingsOf(tx, projectId, elements, new Set(claims.map(({ element }) => element)));
       return { inputsHash, claims: judgeClaims(claims, workings) };

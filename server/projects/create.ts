@@ -19,7 +19,7 @@ interface Source extends Pick<Extract<AuditEvent, { action: 'created' }>, 'from'
   readonly authors?: readonly string[];
 }
 
-function create(
+export function createFrom(
   db: Database,
   userId: string,
   name: string,
@@ -38,21 +38,21 @@ function create(
 
 /** Blank without a template. */
 export function createProject(db: Database, userId: string, name: string, template?: string): Promise<string> {
-  if (template === undefined) return create(db, userId, name, { from: 'blank', content: { elements: [] } });
+  if (template === undefined) return createFrom(db, userId, name, { from: 'blank', content: { elements: [] } });
   const content = listTemplates().find(({ id }) => id === template)?.project;
   if (!content) throw new Refusal('no-template');
-  return create(db, userId, name, { from: 'template', source: template, content, claims: content.claims });
+  return createFrom(db, userId, name, { from: 'template', source: template, content, claims: content.claims });
 }
 
 export function importProject(db: Database, userId: string, name: string, file: unknown): Promise<string> {
   const content = parseShareable(file);
-  return create(db, userId, name, { from: 'file', content, claims: content.claims });
+  return createFrom(db, userId, name, { from: 'file', content, claims: content.claims });
 }
 
 /** The live inputs, notes and claims, without versions or decisions. Those who edited them cannot approve them in the copy either. */
 export async function duplicateProject(db: Database, { projectId, userId }: Actor, name: string): Promise<string> {
   const { seq, content } = await loadProject(db, projectId);
-  return create(db, userId, name, {
+  return createFrom(db, userId, name, {
     from: 'copy',
     source: projectId,
     content,

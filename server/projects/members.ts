@@ -75,15 +75,20 @@ export async function admit(tx: Database, newcomer: Actor, role: Role): Promise<
   await announce(tx, { topic: 'members', projectId: newcomer.projectId });
 }
 
+/** Admits someone, tells them so, and logs it. */
+export async function welcome(tx: Database, owner: Actor, { id, name }: User, role: Role): Promise<void> {
+  await admit(tx, { ...owner, userId: id }, role);
+  await notify(tx, owner, [id], { kind: 'joined', excerpt: '' });
+  await record(tx, owner, { action: 'member-added', member: { id, name }, role });
+}
+
 export function addMember(db: Database, owner: Actor, email: string, role: Role): Promise<Member> {
   return acting(db, owner, 'manage', async (tx) => {
     const { user, proof } = (await findAccount(tx, email)) ?? {};
     if (!user) throw new Refusal('no-account');
     if (proof === 'none' && !(await membershipOf(tx, { ...owner, userId: user.id })))
       throw new Refusal('unproved-address');
-    await admit(tx, { ...owner, userId: user.id }, role);
-    await notify(tx, owner, [user.id], { kind: 'joined', excerpt: '' });
-    await record(tx, owner, { action: 'member-added', member: { id: user.id, name: user.name }, role });
+    await welcome(tx, owner, user, role);
     return { ...user, role, proved: true };
   });
 }

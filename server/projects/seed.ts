@@ -1,5 +1,6 @@
 import type { Database } from '../../db/client';
 import { notices, users } from '../../db/schema';
+import { linkBranch } from '../alternatives/branch';
 import { createAccount, hashed, type NewAccount } from '../auth/accounts';
 import { generatePassword } from '../auth/passwords';
 import { createProject } from './create';
@@ -29,11 +30,18 @@ export function seedFirstStart(db: Database, examples: readonly string[]): Promi
 
     const owner = await createAccount(tx, await hashed(first), 'operator');
     for (const other of others) await createAccount(tx, await hashed(other), 'operator');
+    const made = new Map<string, string>();
     for (const { id, project } of listTemplates().filter((each) =>
       examples.some((start) => each.id.startsWith(start)),
     )) {
       const projectId = await createProject(tx, owner.id, project.name, id);
       for (const { email, role } of others) await addMember(tx, { projectId, userId: owner.id }, email, role);
+      made.set(id, projectId);
+    }
+    // `NAME-revised`, like any other `NAME-…`, is an alternative of `NAME`.
+    for (const [id, projectId] of made) {
+      const [, sourceId] = [...made].find(([other]) => id.startsWith(`${other}-`)) ?? [];
+      if (sourceId) await linkBranch(tx, projectId, sourceId);
     }
     // Nobody needs to be told that they were added to the examples.
     await tx.delete(notices);

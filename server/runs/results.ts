@@ -72,9 +72,9 @@ export async function storedResults(
   return hashes.flatMap((hash) => byHash.get(hash) ?? []);
 }
 
-export type StoredShapes = Pick<ElementResult, 'physical' | 'prices'> & { readonly hash: string };
+export type StoredShapes = Pick<ElementResult, 'physical' | 'prices' | 'measures'> & { readonly hash: string };
 
-/** Only what a model and a bill need of each result, which is a small part of it. */
+/** Only what a model, a bill and a comparison need of each result, which is a small part of it. */
 export async function storedShapes(
   db: Database,
   projectId: string,
@@ -83,8 +83,8 @@ export async function storedShapes(
   const shapes: StoredShapes[] = [];
   // One by one, so that sockets are served in between.
   for (const packed of await storedResults(db, projectId, hashes)) {
-    const { physical, prices } = await unpack(packed);
-    shapes.push({ hash: packed.hash, physical, prices });
+    const { physical, prices, measures } = await unpack(packed);
+    shapes.push({ hash: packed.hash, physical, prices, measures });
   }
   return shapes;
 }

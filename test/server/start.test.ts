@@ -41,7 +41,7 @@ describe('bentang serve', () => {
     const people = await Promise.all(accounts.map((account) => signIn(served.url, account)));
     const projects = await Promise.all(people.map((person) => person!.api.projects.list.query()));
     expect(projects.map((list) => list.map(({ role }) => role))).toEqual(
-      ['owner', 'designer', 'reviewer'].map((role) => [role, role]),
+      ['owner', 'designer', 'reviewer'].map((role) => [role, role, role]),
     );
 
     const open = () => clientsFor(served.url, people[0]!.cookie).open(projects[0][0].id);

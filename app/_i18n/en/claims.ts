@@ -47,6 +47,7 @@ export const claims = {
   unknownName: 'This element has nothing of that name.',
   ambiguous: 'Choose one of {count}.',
   repeated: 'An earlier line already claims this.',
+  replaces: 'Replaces {before}.',
   tooLong: 'The value or the note is too long.',
   noResult: 'This element has no result, so nothing can be matched.',
   left: '{count, plural, one {# line stays} other {# lines stay}} in the box, to mend or to take to another element.',

@@ -1,8 +1,10 @@
 import { refusals, type RefusalReason } from '@/server/refusal';
 import { aids } from './aids';
+import { alternatives } from './alternatives';
 import { claims } from './claims';
 import { access } from './access';
 import { documents } from './documents';
+import { drivers } from './drivers';
 import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
@@ -15,8 +17,10 @@ const serverWords = Object.fromEntries(Object.entries(refusals).map(([reason, [,
 /** The words of the pages. Those of the engineering come with the declarations and the results. */
 export const en = {
   aids,
+  alternatives,
   claims,
   access,
+  drivers,
   documents,
   ...review,
   ...team,

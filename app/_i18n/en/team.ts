@@ -2,6 +2,7 @@ export const team = {
   views: {
     model: 'Model',
     quantities: 'Quantities',
+    alternatives: 'Alternatives',
     claims: 'Claims',
     review: 'Review',
     threads: 'Threads',
@@ -112,6 +113,7 @@ export const team = {
         blank: 'created “{name}”',
         template: 'created “{name}” from a template',
         file: 'imported “{name}” from a file',
+        branch: 'created “{name}” as a branch of another project',
         copy: 'created “{name}” as a copy of another project',
       },
       renamed: 'renamed the project from “{before}” to “{name}”',

@@ -50,6 +50,7 @@ export const claims: typeof en.claims = {
   unknownName: 'Tidak ada nama itu pada elemen ini.',
   ambiguous: 'Pilih satu dari {count}.',
   repeated: 'Baris sebelumnya sudah mengklaim ini.',
+  replaces: 'Menggantikan {before}.',
   tooLong: 'Nilai atau catatannya terlalu panjang.',
   noResult: 'Elemen ini tidak memiliki hasil, jadi tidak ada yang dapat dipadankan.',
   left: '{count} baris tetap di kotak, untuk diperbaiki atau dibawa ke elemen lain.',

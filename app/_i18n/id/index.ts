@@ -1,7 +1,9 @@
 import { aids } from './aids';
+import { alternatives } from './alternatives';
 import { claims } from './claims';
 import { access } from './access';
 import { documents } from './documents';
+import { drivers } from './drivers';
 import { imports } from './imports';
 import { model, quantities } from './model';
 import { review } from './review';
@@ -12,8 +14,10 @@ import type { en } from '../en';
 
 export const id: typeof en = {
   aids,
+  alternatives,
   claims,
   access,
+  drivers,
   documents,
   ...review,
   ...team,

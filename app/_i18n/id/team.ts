@@ -4,6 +4,7 @@ export const team: typeof en = {
   views: {
     model: 'Model',
     quantities: 'Kuantitas',
+    alternatives: 'Alternatif',
     claims: 'Klaim',
     review: 'Tinjauan',
     threads: 'Diskusi',
@@ -115,6 +116,7 @@ export const team: typeof en = {
         blank: 'membuat “{name}”',
         template: 'membuat “{name}” dari templat',
         file: 'mengimpor “{name}” dari berkas',
+        branch: 'membuat “{name}” sebagai cabang proyek lain',
         copy: 'membuat “{name}” sebagai salinan proyek lain',
       },
       renamed: 'mengganti nama proyek dari “{before}” menjadi “{name}”',

@@ -8,8 +8,9 @@ import { useApi } from '../../_lib/api';
 import { Fold } from '../../_ui/fold';
 import { ErrorNotice, Notice } from '../../_ui/notice';
 import { Stale } from '../../_ui/stale';
-import { CheckClaims } from '../claims/beside';
+import { CheckClaims, WithClaims } from '../claims/beside';
 import { useWorkspace } from '../context';
+import { DriversButton } from '../drivers/drivers-dialog';
 import { ChangesSinceDecision } from '../review/changes';
 import { Composer } from '../review/composer';
 import { Conversation } from '../review/conversation';
@@ -75,32 +76,36 @@ export function CheckDetail({ check, result, fresh, onDecided }: CheckDetailProp
 
   const stale = !fresh || trace.isLoading;
   return (
-    <WorkingArea result={shown} isOtherCase={shown !== result}>
-      <div className="grid grid-cols-1 gap-3 p-3 pb-4">
-        <Stale when={stale} className="grid grid-cols-1 gap-2">
-          {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
-          <ErrorNotice error={trace.error} />
-          <CheckVerdict record={record} />
-          <CheckClaims record={record} />
-          <Deviations check={check} />
-          {!check.mine && !isSettled(check) && (check.review !== 'open' || check.approvals > 0) && (
-            <ChangesSinceDecision about={about} check={check} />
-          )}
-        </Stale>
-        {/* Above the working, which may run to several screens. */}
-        <Conversation about={about} fingerprint={check.fingerprint} />
-        <Composer check={check} seen={{ ...about, fingerprint: governing.fingerprint }} onDecided={onDecided} />
-        <Stale when={stale} className="grid grid-cols-1 gap-1">
-          {governing.cases && governing.cases.all.length > 1 && (
-            <Cases
-              cases={governing.cases}
-              shown={other ?? governing.cases.traced}
-              onPick={(index) => setPick({ index, fingerprint: check.fingerprint, over: addressed })}
-            />
-          )}
-          <CheckWorking record={record} result={shown} />
-        </Stale>
-      </div>
+    <WorkingArea result={shown}>
+      <WithClaims element={shown === result ? result.id : undefined}>
+        <div className="grid grid-cols-1 gap-3 p-3 pb-4">
+          <Stale when={stale} className="grid grid-cols-1 gap-2">
+            {trace.data && <Notice tone="info">{t('otherCase')}</Notice>}
+            <ErrorNotice error={trace.error} />
+            <CheckVerdict record={record} />
+            <CheckClaims record={record}>
+              <DriversButton elementId={result.id} record={governing} />
+            </CheckClaims>
+            <Deviations check={check} />
+            {!check.mine && !isSettled(check) && (check.review !== 'open' || check.approvals > 0) && (
+              <ChangesSinceDecision about={about} check={check} />
+            )}
+          </Stale>
+          {/* Above the working, which may run to several screens. */}
+          <Conversation about={about} fingerprint={check.fingerprint} />
+          <Composer check={check} seen={{ ...about, fingerprint: governing.fingerprint }} onDecided={onDecided} />
+          <Stale when={stale} className="grid grid-cols-1 gap-1">
+            {governing.cases && governing.cases.all.length > 1 && (
+              <Cases
+                cases={governing.cases}
+                shown={other ?? governing.cases.traced}
+                onPick={(index) => setPick({ index, fingerprint: check.fingerprint, over: addressed })}
+              />
+            )}
+            <CheckWorking record={record} result={shown} />
+          </Stale>
+        </div>
+      </WithClaims>
     </WorkingArea>
   );
 }

@@ -4,18 +4,24 @@ import { createContext, use, useState, type ReactNode } from 'react';
 import { checkCounterparts, claimFigures, claimRemarks, keyOfClaim, stepCounterparts } from '@bentang/project/claims';
 import type { CheckRecord, StepRecord } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
+import { Button } from '../../_ui/button';
 import { classes } from '../../_ui/classes';
+import { Stale } from '../../_ui/stale';
 import { ClaimDialog, type Subject } from './claim-dialog';
 import { FindingBadge } from './finding-badge';
-import { useClaims } from './use-claims';
+import { useClaims, type Claims } from './use-claims';
 
-/** The element whose working is on screen. None for another case than the governing one, which claims are held against. */
-export const ClaimedElement = createContext<string | undefined>(undefined);
+const BesideContext = createContext<Partial<Claims> & { readonly element?: string }>({});
+
+/** Shows claims beside the working inside it. Without an `element` it shows none, as for a case that does not govern. */
+export function WithClaims({ element, children }: { element: string | undefined; children: ReactNode }): ReactNode {
+  return <BesideContext value={{ ...useClaims(), element }}>{children}</BesideContext>;
+}
 
 function Claimed({ subjects }: { subjects: readonly Subject[] }): ReactNode {
   const t = useTranslations('claims');
   const { language, mark } = usePreferences();
-  const { claims = [], isStale } = useClaims();
+  const { claims = [], isStale = false } = use(BesideContext);
   const keys = subjects.map(keyOfClaim);
   return claims
     .filter(({ key }) => keys.includes(key))
@@ -23,10 +29,10 @@ function Claimed({ subjects }: { subjects: readonly Subject[] }): ReactNode {
       const { key, claim, finding } = judged;
       const [printed, , difference] = claimFigures(judged, mark);
       return (
-        <p
+        <Stale
           key={key}
           data-claim={key}
-          data-stale={isStale}
+          when={isStale}
           className={classes(
             'my-0.5 flex flex-wrap items-center gap-x-2 rounded px-2 py-1 text-xs wrap-anywhere',
             finding.state === 'differs' ? 'bg-fail-wash' : 'bg-wash',
@@ -37,44 +43,13 @@ function Claimed({ subjects }: { subjects: readonly Subject[] }): ReactNode {
           <span className="text-muted">
             {[difference, claimRemarks(judged, claims, language), claim.note].filter(Boolean).join(' · ')}
           </span>
-        </p>
+        </Stale>
       );
     });
 }
 
-interface ButtonProps {
-  readonly subjects: readonly Subject[];
-  readonly label?: string;
-  readonly className: string;
-  readonly children?: ReactNode;
-}
-
-function ClaimButton({ subjects, label, className, children }: ButtonProps): ReactNode {
-  const { mayEnter } = useClaims();
-  const [open, setOpen] = useState(false);
-  if (!mayEnter || subjects.length === 0) return null;
-  return (
-    <>
-      <button
-        type="button"
-        aria-label={label}
-        title={label}
-        className={classes(
-          'inline-flex items-center gap-1 rounded p-1 text-xs text-muted hover:bg-accent-wash',
-          className,
-        )}
-        onClick={() => setOpen(true)}
-      >
-        <FileInput size={12} />
-        {children}
-      </button>
-      {open && <ClaimDialog subjects={subjects} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
-
 function useStepSubjects(step: StepRecord): Subject[] {
-  const element = use(ClaimedElement);
+  const { element } = use(BesideContext);
   return element === undefined ? [] : stepCounterparts(element, [step]);
 }
 
@@ -82,12 +57,24 @@ function useStepSubjects(step: StepRecord): Subject[] {
 export function StepClaimButton({ step }: { step: StepRecord }): ReactNode {
   const t = useTranslations('claims');
   const { language } = usePreferences();
+  const { mayEnter } = use(BesideContext);
+  const [open, setOpen] = useState(false);
+  const subjects = useStepSubjects(step);
+  if (!mayEnter || subjects.length === 0) return null;
+  const label = t('enterFor', { label: step.label[language] });
   return (
-    <ClaimButton
-      subjects={useStepSubjects(step)}
-      label={t('enterFor', { label: step.label[language] })}
-      className="absolute -mt-0.5 ml-5 opacity-0 group-focus-within/subject:opacity-100 group-hover/subject:opacity-100 pointer-coarse:opacity-60"
-    />
+    <>
+      <button
+        type="button"
+        aria-label={label}
+        title={label}
+        className="absolute -mt-0.5 ml-6 rounded p-1 text-muted opacity-0 group-focus-within/subject:opacity-100 group-hover/subject:opacity-100 hover:bg-accent-wash pointer-coarse:opacity-60"
+        onClick={() => setOpen(true)}
+      >
+        <FileInput size={12} />
+      </button>
+      {open && <ClaimDialog subjects={subjects} onClose={() => setOpen(false)} />}
+    </>
   );
 }
 
@@ -98,16 +85,20 @@ export function StepClaim({ step }: { step: StepRecord }): ReactNode {
 /** What is claimed of a check, above a row of buttons that `children` join. */
 export function CheckClaims({ record, children }: { record: CheckRecord; children?: ReactNode }): ReactNode {
   const t = useTranslations('claims');
-  const element = use(ClaimedElement);
+  const { element, mayEnter } = use(BesideContext);
+  const [open, setOpen] = useState(false);
   const subjects = element === undefined ? [] : checkCounterparts(element, [record]);
   return (
     <div>
       <Claimed subjects={subjects} />
-      <div className="flex flex-wrap justify-end gap-x-2">
+      <div className="flex flex-wrap justify-end">
         {children}
-        <ClaimButton subjects={subjects} className="">
-          {t('enter')}
-        </ClaimButton>
+        {mayEnter && subjects.length > 0 && (
+          <Button tone="quiet" icon={FileInput} className="text-xs" onClick={() => setOpen(true)}>
+            {t('enter')}
+          </Button>
+        )}
+        {open && <ClaimDialog subjects={subjects} onClose={() => setOpen(false)} />}
       </div>
     </div>
   );

@@ -9,6 +9,7 @@ import { Button, IconButton } from '../../_ui/button';
 import { ErrorNotice, Notice } from '../../_ui/notice';
 import { Empty, Page, Pending } from '../../_ui/page';
 import { Segmented } from '../../_ui/segmented';
+import { Stale } from '../../_ui/stale';
 import { NUMBER, Table } from '../../_ui/table';
 import { nameOf, useWorkspace } from '../context';
 import { PlaceLink } from '../navigation';
@@ -65,7 +66,7 @@ function Row({ judged, all, onRemove }: RowProps): ReactNode {
           {figure}
         </td>
       ))}
-      <td className="w-[28%]">
+      <td className="w-1/4">
         <FindingBadge finding={finding} />
         <p className={isEarliest(judged) ? 'text-xs font-medium' : 'text-xs text-muted'}>
           {claimRemarks(judged, all, language)}
@@ -118,7 +119,7 @@ export function ClaimsPage(): ReactNode {
   ] as const;
   return (
     <Page title={t('title')} about={t('about')} actions={actions} wide>
-      <div data-stale={isStale} className="grid grid-cols-1 gap-3">
+      <Stale when={isStale} className="grid grid-cols-1 gap-3">
         <ErrorNotice error={error ?? query.error} />
         {first && (
           <Notice tone="warn">
@@ -157,7 +158,7 @@ export function ClaimsPage(): ReactNode {
             ))}
           </Table>
         )}
-      </div>
+      </Stale>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </Page>
   );

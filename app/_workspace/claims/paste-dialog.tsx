@@ -9,11 +9,11 @@ import { Button } from '../../_ui/button';
 import { Dialog, DialogActions } from '../../_ui/dialog';
 import { ErrorNotice, Notice } from '../../_ui/notice';
 import { Select } from '../../_ui/select';
-import { Table } from '../../_ui/table';
+import { NUMBER, Table } from '../../_ui/table';
 import { useWorkspace } from '../context';
 import { useElementResult } from '../live/use-results';
 import { FindingBadge } from './finding-badge';
-import { useClaimEdits } from './use-claims';
+import { useClaimEdits, useClaims } from './use-claims';
 
 /** More wait in the box for the next turn. */
 const LINES_AT_ONCE = 200;
@@ -26,6 +26,7 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
     (overview?.elements.find(({ checks }) => checks.length > 0) ?? content.elements[0])?.id ?? '',
   );
   const [block, setBlock] = useDraft(`claims/${project.id}`);
+  const { claims = [] } = useClaims();
   const [picks, setPicks] = useState<Readonly<Record<string, string>>>({});
   const summary = overview?.elements.find(({ id }) => id === element);
   const { data: result, error: unloaded } = useElementResult(project.id, summary);
@@ -48,7 +49,9 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
       (key && taken.has(key) && t('repeated')) ||
       ((printed.length > CLAIM_LENGTHS.printed || row.note.length > CLAIM_LENGTHS.note) && t('tooLong'));
     if (key && !fault) taken.add(key);
-    return { ...row, at, subject, finding, fault };
+    const before = claims.find((each) => each.key === key)?.claim.printed;
+    const remarks = [finding && slipHint(finding, language), before && t('replaces', { before })];
+    return { ...row, at, subject, finding, fault, remarks: remarks.filter(Boolean).join(' ') };
   });
   const entered = rows.flatMap(({ subject, fault, printed, note }) =>
     subject && !fault ? { element, on: subject.on, id: subject.id, printed, mark, note } : [],
@@ -87,10 +90,10 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
         {summary && summary.status !== 'ok' && <Notice tone="warn">{t('noResult')}</Notice>}
         {result && rows.length > 0 && (
           <Table label={t('preview')} heads={[[t('name')], [t('printed'), true], [t('matches')], [t('finding')]]}>
-            {rows.map(({ at, name, printed, candidates, subject, finding, fault }) => (
+            {rows.map(({ at, name, printed, candidates, subject, finding, fault, remarks }) => (
               <tr key={at}>
                 <td className="wrap-anywhere">{name}</td>
-                <td className="text-right tabular-nums">{printed}</td>
+                <td className={NUMBER}>{printed}</td>
                 <td className="w-1/2">
                   {candidates.length > 1 ? (
                     <Select
@@ -107,8 +110,8 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
                   )}
                 </td>
                 <td className="text-xs text-muted">
-                  {fault ? <span className="text-warn">{fault}</span> : finding && <FindingBadge finding={finding} />}{' '}
-                  {finding && slipHint(finding, language)}
+                  {fault ? <span className="text-warn">{fault}</span> : finding && <FindingBadge finding={finding} />}
+                  <p>{remarks}</p>
                 </td>
               </tr>
             ))}

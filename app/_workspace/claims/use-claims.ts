@@ -5,8 +5,11 @@ import { may } from '@/server/projects/roles';
 import { useApi } from '../../_lib/api';
 import { useWorkspace } from '../context';
 
-interface Claims {
-  readonly query: UseQueryResult<unknown, unknown>;
+/** Long enough to go from one check to the next. */
+const KEPT_MS = 5000;
+
+export interface Claims {
+  readonly query: Pick<UseQueryResult<unknown, unknown>, 'error' | 'refetch'>;
   /** Nothing until they have been held against a result. */
   readonly claims: Findings['claims'] | undefined;
   readonly isStale: boolean;
@@ -19,13 +22,15 @@ export function useClaims(): Claims {
   const query = useQuery(
     useApi().claims.list.queryOptions(
       { projectId: project.id, version: place.version },
-      { staleTime: Infinity, gcTime: 0 },
+      { staleTime: Infinity, gcTime: KEPT_MS },
     ),
   );
+  const { claims, inputsHash } = query.data ?? {};
+  const isEmpty = claims?.length === 0;
   return {
     query,
-    claims: query.data?.inputsHash ? query.data.claims : undefined,
-    isStale: !current || query.data?.inputsHash !== overview?.inputsHash,
+    claims: inputsHash || isEmpty ? claims : undefined,
+    isStale: !isEmpty && (!current || inputsHash !== overview?.inputsHash),
     mayEnter: may(project, 'comment'),
   };
 }

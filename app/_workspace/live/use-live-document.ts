@@ -1,10 +1,13 @@
-import { useQueryClient } from '@tanstack/react-query';
+import { useQueryClient, type Query } from '@tanstack/react-query';
 import { useEffect, useState, useSyncExternalStore } from 'react';
+import type { Findings } from '@/server/claims/findings';
 import { useApi } from '../../_lib/api';
 import { refetch } from '../../_lib/refetch';
 import { useWorkspace } from '../context';
 import { LiveDocument, type LiveStatus, type Teammate, type Topic } from './live-document';
 import { keepLocalCopy } from './local-copy';
+
+const mayHaveClaims = ({ state }: Query): boolean => (state.data as Findings | undefined)?.claims.length !== 0;
 
 /** Opens the project's socket, and fetches again whatever it says has changed. */
 export function useLiveDocument(projectId: string, userId: string): LiveDocument | undefined {
@@ -16,7 +19,7 @@ export function useLiveDocument(projectId: string, userId: string): LiveDocument
       results: [
         { ...api.results.overview.queryFilter(atLive), exact: true },
         { ...api.review.states.queryFilter(atLive), exact: true },
-        { ...api.claims.list.queryFilter(atLive), exact: true },
+        { ...api.claims.list.queryFilter(atLive), exact: true, predicate: mayHaveClaims },
         api.review.changes.pathFilter(),
         api.versions.compare.pathFilter(),
         api.audit.list.pathFilter(),

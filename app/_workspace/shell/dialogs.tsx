@@ -8,6 +8,7 @@ import { Button } from '../../_ui/button';
 import { Dialog, DialogActions } from '../../_ui/dialog';
 import { NameDialog } from '../../_ui/name-dialog';
 import { ErrorNotice } from '../../_ui/notice';
+import { BranchDialog } from '../alternatives/branch-dialog';
 import { useWorkspace } from '../context';
 import { ExportDialog } from '../exports/export-dialog';
 import { MembersDialog } from '../members/members-dialog';
@@ -86,6 +87,7 @@ const dialogs = {
   restore: RestoreDialog,
   rename: RenameDialog,
   duplicate: DuplicateDialog,
+  branch: BranchDialog,
   archive: ArchiveDialog,
 };
 

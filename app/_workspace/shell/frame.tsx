@@ -5,6 +5,7 @@ import { classes } from '../../_ui/classes';
 import { Empty } from '../../_ui/page';
 import { PageTitle } from '../../_ui/page-title';
 import { Toast } from '../../_ui/toast';
+import { AlternativesPage } from '../alternatives/alternatives-page';
 import { AuditPage } from '../audit/audit-page';
 import { ClaimsPage } from '../claims/claims-page';
 import { useWorkspace } from '../context';
@@ -27,6 +28,7 @@ import { Overwrites } from './overwrites';
 const pages: Record<View, ComponentType> = {
   model: ModelPage,
   quantities: QuantitiesPage,
+  alternatives: AlternativesPage,
   claims: ClaimsPage,
   review: ReviewPage,
   threads: ThreadsPage,

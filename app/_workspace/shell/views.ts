@@ -2,6 +2,7 @@ import {
   Box,
   Calculator,
   FileSearch,
+  GitBranch,
   GitCommitHorizontal,
   ListChecks,
   MessagesSquare,
@@ -15,6 +16,7 @@ import { views, type Place, type View } from '../place';
 const icons: Record<View, LucideIcon> = {
   model: Box,
   quantities: Calculator,
+  alternatives: GitBranch,
   claims: FileSearch,
   review: ListChecks,
   threads: MessagesSquare,

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
+import { WithClaims } from '../claims/beside';
 import { useWorkspace } from '../context';
 import { revealStep } from './reveal-step';
 import { StepSections } from './step-sections';
@@ -35,7 +36,9 @@ export function ValuesView({ result }: { result: ElementResult }): ReactNode {
       <div className="grid grid-cols-1 gap-1.5 p-3">
         <Highlights result={result} className="mb-3" />
         <h3 className="caption">{t('title')}</h3>
-        <StepSections result={result} steps={result.steps} isOpen={() => result.steps.length <= SHORT_WORKING} />
+        <WithClaims element={result.id}>
+          <StepSections result={result} steps={result.steps} isOpen={() => result.steps.length <= SHORT_WORKING} />
+        </WithClaims>
       </div>
     </WorkingArea>
   );

@@ -4,7 +4,6 @@ import { cellsOf, keyOfPath } from '@bentang/project/document';
 import type { LatexOptions, StepRecord } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { useProvided } from '../../_lib/use-provided';
-import { ClaimedElement } from '../claims/beside';
 import { useWorkspace } from '../context';
 import { revealField } from '../form/reveal-field';
 import { useHref, visit } from '../navigation';
@@ -14,15 +13,8 @@ const LatexContext = createContext<Required<LatexOptions> | undefined>(undefined
 
 export const useLatex = (): Required<LatexOptions> => useProvided(LatexContext);
 
-interface WorkingAreaProps {
-  readonly result: ElementResult;
-  /** It traces another case than the governing one. */
-  readonly isOtherCase?: boolean;
-  readonly children: ReactNode;
-}
-
 /** Steps typeset inside this have live symbols: a click goes to the step or the input that gave the value. */
-export function WorkingArea({ result, isOtherCase, children }: WorkingAreaProps): ReactNode {
+export function WorkingArea({ result, children }: { result: ElementResult; children: ReactNode }): ReactNode {
   const { language, mark } = usePreferences();
   const { doc, place } = useWorkspace();
   const href = useHref();
@@ -62,9 +54,7 @@ export function WorkingArea({ result, isOtherCase, children }: WorkingAreaProps)
         if (node && step) node.title = step.label[language];
       }}
     >
-      <LatexContext value={options}>
-        <ClaimedElement value={isOtherCase ? undefined : result.id}>{children}</ClaimedElement>
-      </LatexContext>
+      <LatexContext value={options}>{children}</LatexContext>
     </div>
   );
 }

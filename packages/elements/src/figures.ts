@@ -37,6 +37,8 @@ export interface Series {
   readonly points: readonly Point[];
   /** Its points stand apart, as load cases do, and are not joined. */
   readonly marks?: boolean;
+  /** Runs of those marks that a line does join. */
+  readonly joined?: readonly (readonly Point[])[];
 }
 
 export interface Plot {

@@ -1,7 +1,7 @@
 import type { Problem, Quantity, Sheet, Text } from '@bentang/sheet';
 import type { Fields, InputsOf } from './fields';
 import type { Drawing, Plot } from './figures';
-import type { Physical, Prices } from './physical';
+import type { Measure, Physical, Prices } from './physical';
 import type { Scene } from './scene';
 import type { Sizing } from './sizing/types';
 
@@ -30,6 +30,7 @@ export interface Calculated<Outputs> {
   /** Its solids and quantities, if it is a thing that gets built. */
   readonly physical?: Physical;
   readonly prices?: Prices;
+  readonly measures?: readonly Measure[];
 }
 
 export interface ElementKind<F extends Fields = Fields, Outputs = unknown> extends KindDeclaration<F> {

@@ -10,6 +10,7 @@ import { buildingBase } from './building-base';
 import { buildingSite } from './building-site';
 import { columnSplice } from './column-splice';
 import { compositeBeam } from './composite-beam';
+import { concreteGirderVolumes } from './concrete-girder-volumes';
 import { concreteSection } from './concrete-section';
 import { continuousPlateGirder } from './continuous-plate-girder';
 import { deckPanel } from './deck-panel';
@@ -69,6 +70,7 @@ export const kinds: readonly ElementKind[] = [
   diaphragm,
   plateGirder,
   girderVolumes,
+  concreteGirderVolumes,
   continuousPlateGirder,
   railLoads,
   boxGirder,

@@ -115,6 +115,7 @@ export function evaluateElement(
       scene,
       physical,
       prices,
+      measures,
     } = kind.calculate(s, read.inputs);
     const result: ElementResult = {
       id: element.id,
@@ -129,6 +130,7 @@ export function evaluateElement(
       ...(scene && { scene }),
       ...(physical && { physical }),
       ...(prices && { prices }),
+      ...(measures && { measures }),
       notCovered: kind.notCovered,
     };
     return { result, outputs, overrides: book.overrides };

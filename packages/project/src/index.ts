@@ -1,4 +1,7 @@
 export { claimsSchema, claimSubjectSchema } from './claims/schema';
+export { rankDrivers, type Driver, type Ranking } from './drivers/rank';
+export type { InputRef, Trial } from './drivers/study';
+export { sweepInput, type Sweep } from './drivers/sweep';
 export { evaluateProject, Evaluator } from './evaluator';
 export { InputError, parseProject, parseWith } from './file';
 export { valuesOf } from './inputs';

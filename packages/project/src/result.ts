@@ -1,4 +1,5 @@
 import type { Drawing, Physical, Plot, Prices, Scene } from '@bentang/elements';
+import type { Measure } from '@bentang/elements/physical';
 import { summarise, type CheckSummary, type Problem, type SheetRecord, type Text } from '@bentang/sheet';
 
 /** Stored with every result. Raise it whenever a number or a fingerprint can change. */
@@ -23,6 +24,7 @@ export interface ElementResult extends SheetRecord {
   readonly scene?: Scene;
   readonly physical?: Physical;
   readonly prices?: Prices;
+  readonly measures?: readonly Measure[];
   readonly notCovered: readonly Text[];
 }
 

@@ -49,11 +49,14 @@ function curves(plot: Plot, place: (point: Point) => Point, [y0, y1]: Point): Pr
     ...plot.series.flatMap((series): Primitive[] => {
       const stroke = strokeOf(plot, series);
       if (!series.marks) return [{ type: 'path', points: series.points.map(place), ...stroke }];
-      return series.points.map((point) => ({
-        type: 'dot',
-        at: place(point),
-        fill: isOver(point) ? COLOURS.fail : stroke.stroke,
-      }));
+      return [
+        ...(series.joined ?? []).map((run): Path => ({ type: 'path', points: run.map(place), ...stroke })),
+        ...series.points.map((point): Primitive => ({
+          type: 'dot',
+          at: place(point),
+          fill: isOver(point) ? COLOURS.fail : stroke.stroke,
+        })),
+      ];
     }),
   ];
 }

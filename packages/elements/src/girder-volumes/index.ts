@@ -2,6 +2,7 @@ import { f, text, type Problem, type Quantity } from '@bentang/sheet';
 import { count, link, number, optionalLink, variant, type InputsOf } from '../fields';
 import { defineKind } from '../kind';
 import { plateGirder } from '../plate-girder';
+import { girderMeasures, volumeLabels } from './measures';
 
 const inputs = {
   girder: link(plateGirder, text('Girder', 'Gelagar')),
@@ -39,11 +40,9 @@ const inputs = {
 };
 
 const label = {
-  length: text('Length of the bridge', 'Panjang jembatan'),
+  ...volumeLabels,
   steelVolume: text('Volume of steel', 'Volume baja'),
   steelWeight: text('Weight of steel', 'Berat baja'),
-  concreteVolume: text('Volume of concrete', 'Volume beton'),
-  concreteWeight: text('Weight of concrete', 'Berat beton'),
   notExterior: text('Link an exterior girder of the same deck.', 'Tautkan gelagar tepi dari lantai yang sama.'),
 };
 
@@ -69,18 +68,19 @@ export const girderVolumes = defineKind<typeof inputs, { readonly steelVolume: Q
   ],
   validate,
   calculate(sheet, { girder, exterior, compare }) {
-    const s = sheet.section('volumes', text('Volumes', 'Volume'));
+    const s = sheet.section('volumes', label.volumes);
     const { span, spans, girders } = girder.deck;
     const length = s.step('L_t', 'm', label.length)`${spans} * ${span}`;
     const area = exterior
       ? f`(${girders.count} - 2) * ${girder.area} + 2 * ${exterior.area}`
       : f`${girders.count} * ${girder.area}`;
     const steelVolume = s.step('V_steel', 'm3', label.steelVolume)`${area} * ${length}`;
-    const highlights = [steelVolume, s.step('W_steel', 'kN', label.steelWeight)`${steelVolume} * ${girder.unitWeight}`];
+    const steelWeight = s.step('W_steel', 'kN', label.steelWeight)`${steelVolume} * ${girder.unitWeight}`;
+    const highlights = [steelVolume, steelWeight];
     if (compare.with === 'concrete') {
       const volume = s.step('V_concrete', 'm3', label.concreteVolume)`${compare.count} * ${compare.area} * ${length}`;
       highlights.push(volume, s.step('W_concrete', 'kN', label.concreteWeight)`${volume} * ${compare.unitWeight}`);
     }
-    return { outputs: { steelVolume }, highlights };
+    return { outputs: { steelVolume }, highlights, measures: girderMeasures(steelVolume, steelWeight) };
   },
 });

@@ -171,6 +171,14 @@ export interface Physical {
   readonly notes?: readonly Text[];
 }
 
+/** A figure to compare alternatives by. Those with one `name` stand in one row; `label` says what it is here. */
+export interface Measure {
+  readonly name: Text;
+  readonly label: Text;
+  readonly value: number;
+  readonly unit: string;
+}
+
 /** In rupiah. The additions are shares: overhead of the direct cost, and tax of both. */
 export interface Prices {
   readonly rates: readonly (Material & { readonly price: number })[];
