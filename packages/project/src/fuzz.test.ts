@@ -43,7 +43,7 @@ describe('a project file', () => {
         const project = unlessRefused(() => parseProject(parseJson(Buffer.from(text, encoding), 'file')));
         if (project) statusesOf(project);
       }),
-      runs(100),
+      runs(100, 2000),
     );
   });
 
@@ -54,7 +54,7 @@ describe('a project file', () => {
         const statuses = project && statusesOf(project);
         if (project && unlessRefused(() => parseShareable(data))) expect(statusesOf(shared(project))).toEqual(statuses);
       }),
-      runs(100, 6000),
+      runs(100, 2000),
     );
   });
 
