@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Doc } from 'yjs';
 import { readDocument, writeDocument } from './document';
-import { evaluateProject, parseJson, parseProject } from './index';
+import { evaluateProject, parseJson, parseShareable } from './index';
 
 const folder = new URL('../../../test/fixtures/format-1/projects/', import.meta.url);
 
@@ -15,7 +15,7 @@ const asShared = (elements: unknown) =>
 
 it.each(readdirSync(folder))('opens %s, a file of format 1, whole', (name) => {
   const bytes = readFileSync(new URL(name, folder));
-  const project = parseProject(parseJson(bytes, name));
+  const project = parseShareable(parseJson(bytes, name));
   expect(project).toMatchObject(JSON.parse(bytes.toString()));
   const doc = new Doc();
   writeDocument(doc, project);
