@@ -5,14 +5,15 @@ import { z } from 'zod';
 import type { Database } from '../../db/client';
 import type { AidProgress } from '../../db/records';
 import { aidJobs } from '../../db/schema';
+import { askOnce, OverLimit } from '../contained/process';
 import type { Work } from '../jobs';
 import { log } from '../log';
-import { askProcess, OverrunError } from '../subprocess';
 import { AID_TASK } from './aids';
 import type { AidAnswer } from './process';
 
 const HEARTBEAT_MS = 250;
-const LIMITS = { seconds: 180, megabytes: 1024 };
+const LIMITS = { seconds: 180, megabytes: 2048 };
+const CAUSES = { seconds: 'time', megabytes: 'memory' } as const;
 
 const payloadSchema = z.object({ id: z.uuid() });
 
@@ -45,10 +46,10 @@ export async function runAid(db: Database, id: string, stopping: AbortSignal, li
   })();
 
   try {
-    const answer = await askProcess<AidAnswer, AidProgress>(
+    const answer = await askOnce<AidAnswer, AidProgress>(
       'aid.js',
       { sort, order, content },
-      { ...limits, signal: AbortSignal.any([stopping, ending.signal]), onProgress: (now) => (progress = now) },
+      { ...limits, signal: AbortSignal.any([stopping, ending.signal]), onNote: (now) => (progress = now) },
     );
     await move({ ...answer, stage: 'result' in answer ? 'done' : 'failed' });
   } catch (error) {
@@ -57,7 +58,7 @@ export async function runAid(db: Database, id: string, stopping: AbortSignal, li
       await move({ stage: 'waiting', progress: null, attempt: attempt - 1 });
     } else if (!ending.signal.aborted) {
       log.error({ err: error, id, sort }, 'A design aid failed');
-      await move({ stage: 'failed', failure: { cause: error instanceof OverrunError ? error.limit : 'fault' } });
+      await move({ stage: 'failed', failure: { cause: error instanceof OverLimit ? CAUSES[error.limit] : 'fault' } });
     }
   } finally {
     ending.abort();

@@ -1,9 +1,8 @@
-import '../tune';
 import { getPriority, setPriority } from 'node:os';
 import { InputError, type ProjectContent } from '@bentang/project';
 import { CalculationProblem, text } from '@bentang/sheet';
 import type { AidFailure, AidProgress } from '../../db/records';
-import type { Report } from '../subprocess';
+import { answerRequests } from '../contained/answer';
 import type { Aid } from './aid';
 import { aids, aidSort } from './sorts';
 
@@ -21,18 +20,13 @@ export interface AidRequest {
 
 export type AidAnswer = { readonly result: unknown } | { readonly failure: AidFailure };
 
-const parent = process.ppid;
-const report = (message: Report<AidAnswer, AidProgress>): void => void process.send?.(message);
-
-function answer({ sort, order, content }: AidRequest): AidAnswer {
+function answer({ sort, order, content }: AidRequest, report: (progress: AidProgress) => void): AidAnswer {
   const aid: Aid = aids[aidSort.parse(sort)];
   let reportedAt = -Infinity;
   const onProgress = ({ done, total }: AidProgress): void => {
     if (performance.now() - reportedAt < REPORT_MS) return;
     reportedAt = performance.now();
-    // The work never yields, so it would not hear that the server was killed.
-    if (process.ppid !== parent) process.exit(1);
-    report({ progress: { done, total } });
+    report({ done, total });
   };
   try {
     return { result: aid.run(content, aid.order.parse(order), onProgress) };
@@ -44,4 +38,4 @@ function answer({ sort, order, content }: AidRequest): AidAnswer {
 }
 
 setPriority(Math.max(NICENESS, getPriority()));
-process.once('message', (request: AidRequest) => report({ answer: answer(request) }));
+answerRequests(answer);

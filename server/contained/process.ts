@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { addAbortListener } from 'node:events';
 import { join } from 'node:path';
 import { root } from '../root';
 
@@ -75,5 +76,22 @@ export class Contained {
     this.hasEnded = true;
     this.child.kill('SIGKILL');
     await this.ended.catch(() => undefined);
+  }
+}
+
+/** Gives one request to a new process, which is gone when this settles. `signal` ends it early. */
+export async function askOnce<Answer, Note = never>(
+  entry: string,
+  request: object,
+  { signal, onNote, ...limits }: Limits & { readonly signal: AbortSignal; readonly onNote?: (note: Note) => void },
+): Promise<Answer> {
+  signal.throwIfAborted();
+  const process = new Contained(entry, limits);
+  const listener = addAbortListener(signal, () => void process.end());
+  try {
+    return await process.ask(request, onNote);
+  } finally {
+    listener[Symbol.dispose]();
+    await process.end();
   }
 }

@@ -24,8 +24,8 @@ export interface ExportStatus {
   readonly href: string | null;
 }
 
-/** No worker has taken it up again since its own died. */
-const isLost = sql<boolean>`(${inArray(documentJobs.stage, ['gathering', 'writing'])} and ${stillFor(documentJobs, TIME_LIMIT_S)})`;
+/** No worker has taken it up again since its own died. On a busy machine, the limit on processor time takes longer. */
+const isLost = sql<boolean>`(${inArray(documentJobs.stage, ['gathering', 'writing'])} and ${stillFor(documentJobs, 1.5 * TIME_LIMIT_S)})`;
 
 export const isUnfinished = and(inArray(documentJobs.stage, ['waiting', 'gathering', 'writing']), not(isLost));
 

@@ -3,15 +3,16 @@ import { z } from 'zod';
 import type { Exported } from '@bentang/documents';
 import { LOCKS, whileLocked, type Connections, type Database } from '../../db/client';
 import { documentJobs } from '../../db/schema';
+import { askOnce } from '../contained/process';
 import { enqueue } from '../job-rows';
 import type { Work } from '../jobs';
 import { log } from '../log';
 import type { Calculator } from '../runs/calculator';
-import { askProcess } from '../subprocess';
 import { EXPORT_TASK, isUnfinished, TIME_LIMIT_S, type Stage } from './exports';
 import { sourceOf } from './source';
 
 const MOST_ATTEMPTS = 2;
+const MEGABYTES = 4096;
 
 const payloadSchema = z.object({ id: z.uuid() });
 
@@ -31,10 +32,10 @@ async function make(db: Database, calculator: Calculator, id: string, stopping: 
     if (job.attempt > MOST_ATTEMPTS) throw new Error('Each worker that took it has died');
     const source = await sourceOf(db, calculator, job.projectId, job.order);
     await move('writing');
-    const { bytes, warnings } = await askProcess<Exported>(
+    const { bytes, warnings } = await askOnce<Exported>(
       'exporter.js',
       { order: job.order, source },
-      { seconds: TIME_LIMIT_S, signal: stopping },
+      { seconds: TIME_LIMIT_S, megabytes: MEGABYTES, signal: stopping },
     );
     await move('done', { content: bytes, warnings });
   } catch (error) {

@@ -10,6 +10,8 @@ const { projectId, owner, designer } = await server.team();
 const { db } = server.platform();
 
 const QUICK = { elementId: 'girder', free: [{ id: 'weld.leg', from: 6, to: 6 }] };
+/** It would take minutes. */
+const SLOW = { content: JSON.parse(readFileSync('examples/tayan.json', 'utf8')), order: { elementId: 'truss' } };
 const start = async (order, { api } = owner) => (await api.aids.start.mutate({ projectId, sort: 'size', order })).id;
 const status = (id: string, { api } = owner) => api.aids.status.query({ projectId, id });
 
@@ -48,11 +50,7 @@ describe('a design aid', () => {
   });
 
   it('ends its process when it is cancelled', async () => {
-    // It would take minutes.
-    const id = await planted({
-      content: JSON.parse(readFileSync('examples/tayan.json', 'utf8')),
-      order: { elementId: 'truss' },
-    });
+    const id = await planted(SLOW);
     const running = runAid(db, id, new AbortController().signal);
     await expect.poll(async () => (await status(id)).stage).toBe('running');
     await owner.api.aids.cancel.mutate({ projectId, id });
@@ -62,9 +60,9 @@ describe('a design aid', () => {
 
   it.each([
     ['time', { seconds: 0, megabytes: 1024 }],
-    ['memory', { seconds: 60, megabytes: 8 }],
+    ['memory', { seconds: 60, megabytes: 64 }],
   ])('says that it ran out of %s', async (cause, limits) => {
-    const id = await planted();
+    const id = await planted(SLOW);
     await runAid(db, id, new AbortController().signal, limits);
     expect(await status(id)).toMatchObject({ stage: 'failed', failure: { cause } });
   });
