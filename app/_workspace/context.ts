@@ -52,7 +52,3 @@ export interface WorkspaceState extends OpenProject {
 export const WorkspaceContext = createContext<WorkspaceState | undefined>(undefined);
 
 export const useWorkspace = (): WorkspaceState => useProvided(WorkspaceContext);
-
-export function nameOf({ elements }: ProjectContent, id: string): string {
-  return elements.find((element) => element.id === id)?.name ?? id;
-}

@@ -1,5 +1,5 @@
 import type { ElementSummary } from '@bentang/project';
-import { fill, text, type CheckSummary } from '@bentang/sheet';
+import { fullTitleOf, type CheckSummary } from '@bentang/sheet';
 
 // The rules of review, as pure functions. The browser imports this file too.
 
@@ -85,14 +85,9 @@ export interface ReviewedElement extends ElementSummary {
   readonly checks: readonly ReviewedCheck[];
 }
 
-/** An element's checks, to be named away from their sections. Those that share a title get their section's too. */
-export function namedChecks({ checks, sections }: ElementSummary): CheckSummary[] {
-  return checks.map((check) => {
-    const { title } = check;
-    const isShared = checks.some((other) => other !== check && other.title.en === title.en);
-    const section = isShared && sections.find(({ id }) => id === check.section)?.title;
-    return section ? { ...check, title: fill(text('{section}: {title}'), { section, title }) } : check;
-  });
+/** An element's checks, to be named away from their sections. */
+export function namedChecks(element: ElementSummary): CheckSummary[] {
+  return element.checks.map((check) => ({ ...check, title: fullTitleOf(check, element) }));
 }
 
 /** Results and states arrive apart. A state that was worked out for another form of a check never approves this one. */

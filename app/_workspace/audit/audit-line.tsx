@@ -1,11 +1,12 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { subjectName } from '@bentang/project/claims';
+import { nameOf } from '@bentang/project/document';
 import type { AuditEvent } from '@/server/audit/events';
 import type { AuditItem } from '@/server/audit/listing';
 import { Avatar } from '../../_ui/avatar';
 import { Time } from '../../_ui/time';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { useChangeWords } from './use-change-words';
 
 const SHOWN_AT_FIRST = 4;

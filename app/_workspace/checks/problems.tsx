@@ -1,8 +1,9 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import type { ElementSummary } from '@bentang/project/result';
 import { Notice } from '../../_ui/notice';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { PlaceLink } from '../navigation';
 
 /** Why an element has no result, with a way to what must be mended. */

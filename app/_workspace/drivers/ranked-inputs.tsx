@@ -2,14 +2,14 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { NumberField } from '@bentang/elements/fields';
 import type { InputRef, Ranking, Trial } from '@bentang/project';
-import { fieldAt } from '@bentang/project/document';
+import { fieldAt, nameOf } from '@bentang/project/document';
 import { formatRatio } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { classes } from '../../_ui/classes';
 import { Notice } from '../../_ui/notice';
 import { Select } from '../../_ui/select';
 import { NUMBER, Table } from '../../_ui/table';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { useInputWords } from '../versions/use-input-words';
 
 const SHOWN = 10;

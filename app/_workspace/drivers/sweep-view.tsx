@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { NumberField } from '@bentang/elements/fields';
 import type { Sweep } from '@bentang/project';
-import { cellsOf, keyOfPath, setCell } from '@bentang/project/document';
+import { cellsOf, keyOfPath, nameOf, setCell } from '@bentang/project/document';
 import { formatRatio, formatUnit, readNumber } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { Badge } from '../../_ui/badge';
@@ -11,7 +11,7 @@ import { Button } from '../../_ui/button';
 import { Form } from '../../_ui/form';
 import { Notice } from '../../_ui/notice';
 import { toast } from '../../_ui/toast';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { PlotView } from '../figures/plot-view';
 import { useInputName } from './ranked-inputs';
 

@@ -1,8 +1,9 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Omission } from '@bentang/documents/model';
+import { nameOf } from '@bentang/project/document';
 import { Notice } from '../../_ui/notice';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { PlaceLink } from '../navigation';
 
 export function Omitted({ omitted, banner }: { omitted: readonly Omission[]; banner?: boolean }): ReactNode {

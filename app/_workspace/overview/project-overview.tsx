@@ -1,6 +1,7 @@
 import { Boxes, ChevronDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { tallyOf } from '@bentang/project/result';
 import { keyOfCheck } from '@/server/review/state';
 import { TallyBadge } from '../../_projects/tally-badge';
@@ -12,7 +13,7 @@ import { CalculationProgress } from '../checks/calculating';
 import { CheckLine } from '../checks/check-line';
 import { filters } from '../checks/filters';
 import { Problems } from '../checks/problems';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { Notes } from '../form/notes';
 import { PlaceLink } from '../navigation';
 import { sorted, STATES } from '../review/arrangement';

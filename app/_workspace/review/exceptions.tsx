@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { formatNumber } from '@bentang/sheet';
 import type { Exceptions } from '@/db/records';
 import { keyOfCheck } from '@/server/review/state';
@@ -9,7 +10,7 @@ import { Notice } from '../../_ui/notice';
 import { Part } from '../../_ui/page';
 import { CheckLine } from '../checks/check-line';
 import { Ratio } from '../checks/ratio';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { PlaceLink } from '../navigation';
 import { listed } from './selection';
 

@@ -1,11 +1,12 @@
 import { ArrowLeft, ChevronDown, ChevronUp } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { useLast } from '../../_lib/use-last';
 import { buttonClasses, IconButton } from '../../_ui/button';
 import { Pending } from '../../_ui/page';
 import { CheckDetail } from '../checks/check-detail';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { useElementResult } from '../live/use-results';
 import { PlaceLink } from '../navigation';
 import { PaneHeader } from '../shell/pane';

@@ -1,9 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { formatRatio } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { Select } from '../../_ui/select';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { CHANGES, EVERYTHING, SORTS, STATES, VERDICTS, type Arrangement } from './arrangement';
 import { useRights } from './use-decide';
 

@@ -1,10 +1,11 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { keyOfCheck } from '@/server/review/state';
 import { useVirtualRows } from '../../_lib/use-virtual-rows';
 import { classes } from '../../_ui/classes';
 import { CheckLine } from '../checks/check-line';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { changeOf, type ChangeMap } from './arrangement';
 import { TickBox, type ListedCheck, type Selection } from './selection';
 

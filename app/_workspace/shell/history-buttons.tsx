@@ -1,12 +1,12 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { elementKind, elementName, elementsOf } from '@bentang/project/document';
+import { elementKind, elementName, elementsOf, nameOf } from '@bentang/project/document';
 import { isTyping, useKeyDown } from '../../_lib/use-keys';
 import { IconButton } from '../../_ui/button';
 import { toast } from '../../_ui/toast';
 import { useChangeWords } from '../audit/use-change-words';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 
 type Direction = 'undo' | 'redo';
 

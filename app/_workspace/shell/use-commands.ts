@@ -13,10 +13,10 @@ import {
   Users,
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { valuesOf } from '@bentang/project/document';
+import { nameOf, valuesOf } from '@bentang/project/document';
 import { languageOptions } from '../../_account/language-options';
 import { usePreferences } from '../../_i18n/provider';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { useHref, visit } from '../navigation';
 import type { Place } from '../place';
 import { useInputWords } from '../versions/use-input-words';

@@ -1,12 +1,13 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { CheckChange, Proposal } from '@bentang/project';
+import { nameOf } from '@bentang/project/document';
 import { formatRatio } from '@bentang/sheet';
 import { isSettled } from '@/server/review/state';
 import { usePreferences } from '../../_i18n/provider';
 import { Fold } from '../../_ui/fold';
 import { Notice } from '../../_ui/notice';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { ChangeTable, QuantityTable, RatioTable } from './proposal-tables';
 
 /** A check's title as the lists have it, with its section where several share one. */

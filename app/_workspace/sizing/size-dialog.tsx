@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Proposal } from '@bentang/project';
-import { cellsOf, keyOfPath, setCell } from '@bentang/project/document';
+import { cellsOf, keyOfPath, nameOf, setCell } from '@bentang/project/document';
 import { formatRatio } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
 import { useApi } from '../../_lib/api';
@@ -13,7 +13,7 @@ import { Select } from '../../_ui/select';
 import { toast } from '../../_ui/toast';
 import { AidProgress } from '../aids/aid-progress';
 import { useAid } from '../aids/use-aid';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { ProposalView } from './proposal-view';
 import { freeRanges, VariableTable, type Choices } from './variable-table';
 

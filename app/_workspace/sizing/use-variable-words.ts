@@ -1,4 +1,5 @@
-import { nameOf, useWorkspace } from '../context';
+import { nameOf } from '@bentang/project/document';
+import { useWorkspace } from '../context';
 import { useInputWords } from '../versions/use-input-words';
 
 /** Puts an input into words, after its element's name where that is not the one being sized. */

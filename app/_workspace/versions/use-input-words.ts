@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
-import { fieldAt, withoutRow, type CellValue } from '@bentang/project/document';
+import { fieldAt, nameOf, withoutRow, type CellValue } from '@bentang/project/document';
 import { formatQuantity } from '@bentang/sheet';
 import { usePreferences } from '../../_i18n/provider';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 
 /** As many as a fingerprint has, so that no change is rounded away. */
 export const EXACT_DIGITS = 9;

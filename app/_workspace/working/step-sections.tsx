@@ -1,12 +1,10 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ElementResult } from '@bentang/project/result';
-import type { StepRecord } from '@bentang/sheet';
+import { isGiven, type StepRecord } from '@bentang/sheet';
 import { Fold } from '../../_ui/fold';
 import { Step } from './step';
 import { ValueTable } from './value-table';
-
-const isGiven = ({ origin }: StepRecord): boolean => origin.kind === 'link' || 'path' in origin;
 
 interface StepSectionsProps {
   readonly result: ElementResult;

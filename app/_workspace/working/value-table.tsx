@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
+import { nameOf } from '@bentang/project/document';
 import { formatQuantity, symbolLatex, type StepRecord } from '@bentang/sheet';
-import { nameOf, useWorkspace } from '../context';
+import { useWorkspace } from '../context';
 import { Tex } from './tex';
 import { useLatex } from './working-area';
 

@@ -54,3 +54,11 @@ export function elementKey(element: ProjectElement): string {
 export function inputsHash({ elements }: ProjectContent): string {
   return digest(elements.map(elementKey));
 }
+
+/** An element's name, or its id if it is gone. */
+export function nameOf(
+  { elements }: { readonly elements: readonly Pick<ProjectElement, 'id' | 'name'>[] },
+  id: string,
+): string {
+  return elements.find((element) => element.id === id)?.name ?? id;
+}

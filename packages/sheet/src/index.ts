@@ -12,7 +12,7 @@ export { publish } from './publish';
 export { cite, valueIn } from './quantity';
 export type { Choice, Evidence, Factor, Formula, Provision, Quantity, Test } from './quantity';
 export { readNumber, type Reading } from './read-number';
-export { parentsOf, summarise, workingOf } from './records';
+export { fullTitleOf, isGiven, parentsOf, summarise, workingOf } from './records';
 export type { CheckRecord, CheckSummary, OverrideRecord, SheetRecord, StepRecord } from './records';
 export { remembered } from './remembered';
 export { Sheet, type Solution } from './sheet';

@@ -1,6 +1,6 @@
 import type { JudgedCase, Judgement } from './check';
 import { referencesOf, type Origin, type OverrideNote, type Provision } from './quantity';
-import type { Text } from './text';
+import { fill, text, type Text } from './text';
 
 // The stored form of a calculation. Versions hold it, so fields may be added but not changed.
 
@@ -89,4 +89,18 @@ export function workingOf(steps: readonly StepRecord[], roots: readonly string[]
     if (needed.has(step.id)) for (const parent of parentsOf(step)) needed.add(parent);
   }
   return steps.filter(({ id }) => needed.has(id));
+}
+
+/** An input or another element's value, as opposed to what is worked out here. */
+export const isGiven = ({ origin }: StepRecord): boolean => origin.kind === 'link' || 'path' in origin;
+
+/** A check's title away from its section, which is added if another check of the sheet has the same title. */
+export function fullTitleOf(
+  check: CheckSummary,
+  { checks, sections }: Pick<SheetRecord, 'sections'> & { readonly checks: readonly CheckSummary[] },
+): Text {
+  const { id, title } = check;
+  const isShared = checks.some((other) => other.id !== id && other.title.en === title.en);
+  const section = isShared && sections.find((each) => each.id === check.section)?.title;
+  return section ? fill(text('{section}: {title}'), { section, title }) : title;
 }

@@ -1,4 +1,5 @@
 import { trades, type Material, type Part } from '@bentang/elements/physical';
+import { nameOf } from '@bentang/project';
 import { fill, remembered, text } from '@bentang/sheet';
 import { assemble, conditionFinder, type Piece } from '../model';
 import { releaseOf, reviewOf, type Source } from '../source';
@@ -69,7 +70,6 @@ export function ifcOf(source: Source): string {
   const { project, results, language } = source;
   const { pieces, omitted } = assemble(results);
   const file = new Entities(source.projectId ?? '');
-  const nameOf = (id: string): string => project.elements.find((element) => element.id === id)?.name ?? id;
   const conditionOf = conditionFinder(
     (element) =>
       results
@@ -98,7 +98,7 @@ export function ifcOf(source: Source): string {
   const revision = releaseOf(source)?.revision;
   const lacking =
     omitted.length > 0
-      ? fill(words.omitted, { names: omitted.map(({ element }) => nameOf(element)).join(', ') })
+      ? fill(words.omitted, { names: omitted.map(({ element }) => nameOf(project, element)).join(', ') })
       : undefined;
   const phase = revision ? fill(words.released, { revision }) : words.draft;
   const root = file.rooted(
@@ -185,7 +185,7 @@ export function ifcOf(source: Source): string {
       `Ifc${entity}`,
       `piece/${key}`,
       mark ? `${name} ${mark}` : name,
-      nameOf(element),
+      nameOf(project, element),
       label(name),
       placement,
       own.shape(),

@@ -1,4 +1,5 @@
 import { trades, type BarShape, type Item, type Part, type TradeUnit } from '@bentang/elements/physical';
+import { nameOf } from '@bentang/project/document';
 import { text, type Text } from '@bentang/sheet';
 import { assemble, type Described, type Omission } from '../model';
 import { cutLength, itemsOf, massOf, summed } from './measure';
@@ -109,7 +110,6 @@ export function quantitiesOf(
   results: readonly Described[],
 ): Quantities {
   const { pieces, omitted } = assemble(results);
-  const nameOf = (id: string): string => project.elements.find((element) => element.id === id)?.name ?? id;
   const { rates = [], overhead = 0, tax = 0 } = results.find(({ prices }) => prices)?.prices ?? {};
   const priced = (items: readonly Item[]): QuantityRow[] =>
     summed(items).map((item) => {
@@ -126,7 +126,7 @@ export function quantitiesOf(
       ),
     );
     const notes = omitted.some(({ element }) => element === id) ? [] : (physical?.notes ?? []);
-    return rows.length + notes.length > 0 ? [{ id, name: nameOf(id), rows, cost: costOf(rows), notes }] : [];
+    return rows.length + notes.length > 0 ? [{ id, name: nameOf(project, id), rows, cost: costOf(rows), notes }] : [];
   });
 
   const rows = priced(
@@ -147,8 +147,8 @@ export function quantitiesOf(
   return {
     rows,
     elements,
-    bars: [...copies].flatMap(([id, parts]) => scheduleOf(id, nameOf(id), parts)),
+    bars: [...copies].flatMap(([id, parts]) => scheduleOf(id, nameOf(project, id), parts)),
     ...(rates.length > 0 && { cost }),
-    omitted: omitted.map((each) => ({ ...each, name: nameOf(each.element) })),
+    omitted: omitted.map((each) => ({ ...each, name: nameOf(project, each.element) })),
   };
 }

@@ -3,6 +3,7 @@ import {
   decimalMarkOf,
   formatQuantity,
   formatRatio,
+  fullTitleOf,
   type CheckRecord,
   type Provision,
   type Verdict,
@@ -32,12 +33,8 @@ export function verdictOf({ language }: Source, { verdict }: CheckRecord): Span 
   return { text: sayIn(language)(verdict), tone: VERDICT_TONES[verdict], isBold: verdict !== 'not-applicable' };
 }
 
-/** With its section's title, if another check of the element has the same. */
-export function titleOf({ language }: Source, { result, check }: Located): string {
-  const isShared = result.checks.some((other) => other !== check && other.title.en === check.title.en);
-  const section = isShared && result.sections.find(({ id }) => id === check.section)?.title[language];
-  return section ? `${section}: ${check.title[language]}` : check.title[language];
-}
+export const titleOf = ({ language }: Source, { result, check }: Located): string =>
+  fullTitleOf(check, result)[language];
 
 /** Who decided what, and when. */
 export function reviewLine(source: Source, { element, check }: Located): Line {

@@ -1,3 +1,4 @@
+import { nameOf } from '@bentang/project';
 import { claimFigures, claimLabel, claimRemarks, claimsTally, findingNames } from '@bentang/project/claims';
 import { isEarliest, judgeClaims, type Finding, type JudgedClaim } from '@bentang/project/claims';
 import { decimalMarkOf, fill, text } from '@bentang/sheet';
@@ -22,7 +23,6 @@ const toneOf = ({ state }: Finding): Tone =>
 export function claimsAnnex({ project, results, language }: Source, chosen?: readonly string[]): Block[] {
   const all = judgeClaims(project.claims ?? [], results);
   const shown = all.filter(({ claim }) => !chosen || chosen.includes(claim.element));
-  const nameOf = (id: string): string => project.elements.find((element) => element.id === id)?.name ?? id;
   const row = (judged: JudgedClaim): Cell[] => {
     const { claim, counterpart, finding } = judged;
     const details = [counterpart?.sectionTitle?.[language], claim.note].filter(Boolean).join(' · ');
@@ -38,7 +38,7 @@ export function claimsAnnex({ project, results, language }: Source, chosen?: rea
   };
   const first = shown.find(isEarliest);
   const start =
-    first && fill(words.first, { element: nameOf(first.claim.element), label: claimLabel(first, language) });
+    first && fill(words.first, { element: nameOf(project, first.claim.element), label: claimLabel(first, language) });
   return [
     { type: 'heading', level: 1, text: words.title[language], startsPage: true },
     paragraph(muted(words.about[language])),
@@ -47,7 +47,7 @@ export function claimsAnnex({ project, results, language }: Source, chosen?: rea
     ...[...new Set(shown.map(({ claim }) => claim.element))].flatMap((element) =>
       titled(
         2,
-        nameOf(element),
+        nameOf(project, element),
         table(
           { widths: [30, 16, 16, 11, 27], right: [1, 2, 3], head: words.head[language].split('|') },
           shown.filter(({ claim }) => claim.element === element).map(row),

@@ -1,5 +1,5 @@
 import { isRecord, kinds, type Field, type Fields, type TableField } from '@bentang/elements';
-import { valuesOf } from '@bentang/project';
+import { nameOf, valuesOf } from '@bentang/project';
 import { decimalMarkOf, formatQuantity, formatUnit, groupDigits, symbolOf } from '@bentang/sheet';
 import type { Part, Source } from '../source';
 import { sayIn } from '../words';
@@ -8,16 +8,13 @@ import { muted, paragraph, table, type Block, type Cell } from './blocks';
 /** A table with more is printed in pieces. */
 const MOST_COLUMNS = 8;
 
-export const nameOf = ({ project }: Source, id: string): string =>
-  project.elements.find((element) => element.id === id)?.name ?? id;
-
 /** As it was typed: an input is never rounded. */
 function shown(source: Source, field: Field, value: unknown): string {
   if (typeof value === 'number') return groupDigits(String(value), decimalMarkOf[source.language], '\u202f');
   if (typeof value !== 'string') return '';
   if (field.type === 'choice')
     return field.options.find((option) => option.value === value)?.label[source.language] ?? value;
-  return field.type === 'link' ? nameOf(source, value) : value;
+  return field.type === 'link' ? nameOf(source.project, value) : value;
 }
 
 const unitIn = (field: Field): string => (field.type === 'number' ? formatUnit(field.unit) : '');
@@ -90,7 +87,7 @@ export function linkedOf(source: Source, { result }: Part): Block[] {
             label[language],
             symbol && { math: symbolOf(symbol) },
             origin.optionLabel?.[language] ?? formatQuantity(value, unit, decimalMarkOf[language]),
-            muted(nameOf(source, origin.element)),
+            muted(nameOf(source.project, origin.element)),
           ],
         ]
       : [],

@@ -2,6 +2,7 @@ import {
   decimalMarkOf,
   formatRatio,
   formulaNotation,
+  isGiven,
   numberOf,
   rowOf,
   signOf,
@@ -16,8 +17,6 @@ import type { Part, Source } from '../source';
 import { sayIn } from '../words';
 import { muted, titled, type Block, type Line, type Span } from './blocks';
 import { checksIn, clauseOf, reviewLine, verdictOf, type Located } from './checks';
-
-export const isGiven = ({ origin }: StepRecord): boolean => origin.kind === 'link' || 'path' in origin;
 
 export function stepFinder(steps: readonly StepRecord[]): StepOf {
   const byId = new Map(steps.map((step) => [step.id, step]));

@@ -1,7 +1,7 @@
-import { formatUnit, unitOf, type Formula, type StepRecord, type Test } from '@bentang/sheet';
+import { nameOf } from '@bentang/project';
+import { formatUnit, isGiven, unitOf, type Formula, type StepRecord, type Test } from '@bentang/sheet';
 import { clauseOf } from '../report/checks';
-import { nameOf } from '../report/inputs';
-import { isGiven, stepFinder } from '../report/working';
+import { stepFinder } from '../report/working';
 import type { Part, Source } from '../source';
 import { sayIn } from '../words';
 import type { Cell, Row } from './file';
@@ -95,7 +95,7 @@ export function stepRows(source: Source, own: Placed, all: readonly Placed[]): R
       case 'link': {
         const [other, from] = [
           all.find(({ element }) => element.id === origin.element),
-          nameOf(source, origin.element),
+          nameOf(source.project, origin.element),
         ];
         if (!other?.rowOf.has(origin.step)) return { style: 'fixed', source: say('fixed', { what: from }), rests: [] };
         return { formula: cellIn(other, BASE, origin.step), source: from, rests: [cellIn(other, STALE, origin.step)] };

@@ -6,7 +6,7 @@
 
 export { changedInputs, fieldAt, valuesOf, type InputChange } from '../inputs';
 export { dependantsOf, linksOf } from '../links';
-export { ELEMENT_ID, FORMAT, inputsHash, MAX_ELEMENTS, MAX_NAME_LENGTH } from '../project';
+export { ELEMENT_ID, FORMAT, inputsHash, MAX_ELEMENTS, MAX_NAME_LENGTH, nameOf } from '../project';
 export type { ProjectContent, ProjectElement } from '../project';
 export { keyOf, keyOfPath, rowKeys, rowOf, withoutRow, type Cells, type CellValue } from './cells';
 export { watchChanges, type Change } from './changes';
