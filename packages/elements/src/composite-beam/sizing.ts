@@ -33,7 +33,7 @@ export const sizing: Sizing = {
   variables: (given) => [
     ...freeSection('source.section'),
     ...freeStuds('source.studs'),
-    free('source.actions.bars.count', upTo(30, 0)),
+    free('source.actions.bars.count', upTo(30, 0), { growsOnly: true }),
     ...reserve(
       free('source.slab.h', SLABS, { growsOnly: true }),
       free('source.actions.Lb', unranked(steps(0.5, 10, 0.25))),

@@ -51,6 +51,8 @@ export const free = (path: string, stock: Stock, options?: Omit<Freedom, 'path' 
 
 export const reserve = (...freedoms: Freedom[]): Freedom[] => freedoms.map((each) => ({ ...each, isReserve: true }));
 
+export const growing = (...freedoms: Freedom[]): Freedom[] => freedoms.map((each) => ({ ...each, growsOnly: true }));
+
 /** Inputs of the element at the end of these links. */
 export const through = (via: readonly string[], ...freedoms: Freedom[]): Freedom[] =>
   freedoms.map((each) => ({ ...each, via }));

@@ -19,7 +19,7 @@ export interface Freedom {
   readonly via?: readonly string[];
   /** It shapes the structure or names a material, so it is varied only on request, or if nothing else passes. */
   readonly isReserve?: boolean;
-  /** Something that is not checked may need its present size. */
+  /** Something that is not checked may need what it has now, so it goes only the dearer way. */
   readonly growsOnly?: boolean;
   /** It acts on the members of this part, and little on others, so that all parts can be tried at once. */
   readonly part?: string;

@@ -1,4 +1,4 @@
-import { CONCRETE_THICKNESSES, free, PLAN_LENGTHS } from '../sizing/stock';
+import { CONCRETE_THICKNESSES, free, growing, PLAN_LENGTHS } from '../sizing/stock';
 import type { Freedom } from '../sizing/types';
 
 // A foundation's slab belongs to whichever abutment, pier or column base stands on it, or else is typed under `base`.
@@ -18,4 +18,4 @@ export const slabThickness: Freedom[] = ['base.edge', 'base.root', 'cap.thicknes
 );
 
 /** For an element that does not check all that needs the slab's present size. */
-export const largerSlab = slabPlan.map((each): Freedom => ({ ...each, growsOnly: true }));
+export const largerSlab = growing(...slabPlan);

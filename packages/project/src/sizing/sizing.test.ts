@@ -9,7 +9,7 @@ import { evaluateProject, Evaluator, parseProject, sizeElement, variablesOf, wit
 import { fieldAt } from '../inputs';
 import { escapedChecks } from './demands';
 import { restingOn } from './trials';
-import { Inputs, sizingOf } from './variables';
+import { freeVariablesOf, Inputs, sizingOf } from './variables';
 
 const THOROUGH = process.env.THOROUGH === '1';
 const example = (name: string) => parseProject(JSON.parse(readFileSync(`examples/${name}.json`, 'utf8')));
@@ -82,7 +82,7 @@ describe('a small space', () => {
     expect(settings(size(slab, order))['top.diameter']).not.toBe(22);
   });
 
-  it.runIf(THOROUGH)('does so for a girder, and the search comes within 3% of it', () => {
+  it.runIf(THOROUGH)('that is searched instead gives a girder within 3% of the optimum', () => {
     const free = freeing({
       'web.thickness': [8, 10],
       'stiffeners.weldStop': [40, 40],
@@ -224,26 +224,36 @@ describe('the declarations', () => {
         }
   });
 
-  it.runIf(THOROUGH)('free no input that no check rests on', { timeout: 900_000 }, () => {
+  it.runIf(THOROUGH)('save nothing on an input that no check rests on', { timeout: 900_000 }, () => {
     const [seen, idle] = [new Set<string>(), [] as string[]];
-    for (const whole of examples)
-      for (const { id, kind } of whole.elements.filter((each) => each.kind !== 'truss')) {
-        if (seen.has(kind)) continue;
-        seen.add(kind);
-        const [project, evaluator] = [restingOn(whole, [id]), new Evaluator()];
+    for (const whole of examples) {
+      const evaluator = new Evaluator();
+      const results = evaluator.evaluate(whole);
+      for (const [i, element] of whole.elements.entries()) {
+        const { id, kind } = element;
+        const form = `${kind} ${results[i].checks.map((check) => check.id + (check.ratio === null)).join()}`;
+        if (seen.has(form) || kind === 'truss') continue;
+        seen.add(form);
+        // The slow ones stay, so that the evaluator remembers them.
+        const slow = whole.elements.flatMap((each) => (/^(building|truss)$/.test(each.kind) ? each.id : []));
+        const needed = restingOn(whole, [id, ...slow]);
         const prints = (content) =>
           evaluator
             .evaluate(content)
             .find((each) => each.id === id)!
             .checks.map(({ fingerprint }) => fingerprint)
             .join();
-        for (const { element, path, values, current } of variablesOf(project, id).filter(({ isUsual }) => isUsual)) {
-          const after = values[values.indexOf(current) - 1] ?? values[1];
-          if (prints(withSettings(project, [{ element, path, after }])) === prints(project))
-            idle.push(`${kind} ${path}`);
+        const present = prints(needed);
+        for (const { path, values, current, freedom } of freeVariablesOf(whole, element)) {
+          const after = values[values.indexOf(current) + (freedom.stock.dearer === 'down' ? 1 : -1)];
+          if (freedom.via || !freedom.stock.dearer || after === undefined) continue;
+          if (prints(withSettings(needed, [{ element: id, path, after }])) === present)
+            idle.push(`${kind} ${id} ${path}`);
         }
       }
-    expect(idle).toEqual([]);
+    }
+    // A cap's check finds no tension in its top, which then keeps the lightest mesh.
+    expect(idle.filter((each) => !/^pile-cap .* top[XY]/.test(each))).toEqual([]);
   });
 
   const basis = only(published, 'basis').elements;

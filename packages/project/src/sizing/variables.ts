@@ -72,8 +72,10 @@ function valuesFor(field: Field, current: StockValue, { stock, growsOnly }: Free
     return offered.includes(current) ? offered : [];
   }
   if (field.type !== 'number' || typeof current !== 'number') return [];
-  const least = growsOnly ? current : field.min;
-  const offered = stock.values.map(Number).filter((value) => least <= value && value <= field.max);
+  const way = stock.dearer === 'down' ? -1 : 1;
+  const offered = stock.values
+    .map(Number)
+    .filter((value) => field.min <= value && value <= field.max && (!growsOnly || way * (value - current) > 0));
   return [...new Set([...offered, current])].sort((a, b) => a - b);
 }
 
