@@ -33,6 +33,6 @@ export const sizing: Sizing = {
       free('handling.truckPoint', unranked(steps(0.5, 6, 0.25))),
     ),
   ],
-  trials: () => 70,
+  trials: () => 60,
   detailing: /^tendon\.|effective-prestress$/,
 };

@@ -5,6 +5,7 @@ import { Costs } from './costs';
 import { meets } from './demands';
 import { LEAST_TARGET, refuse, type SizingOrder } from './order';
 import { effectsOf, proposedChecks, quantityChanges, unmetOf, type Design, type Proposal } from './proposal';
+import { withSettings } from './settings';
 import type { Solution } from './solve';
 import { changesOf, findDesign, type SizingHost } from './stages';
 import { costedIn, restingOn } from './trials';
@@ -46,7 +47,7 @@ export function sizeElement(content: ProjectContent, order: SizingOrder, host: S
   const sizing = sizingOf(element);
   const costs = new Costs(host.estimator, present.results);
   const offered = freeVariablesOf(content, element);
-  const { solution, design, trials } = findDesign({
+  const { solution, trials } = findDesign({
     content,
     before,
     sizing,
@@ -55,6 +56,10 @@ export function sizeElement(content: ProjectContent, order: SizingOrder, host: S
     order: { ...order, target },
     host,
   });
+  const changes = changesOf(solution);
+  const proposed = withSettings(content, changes);
+  // The verdict comes from an ordinary calculation, which shares nothing with the search.
+  const design: Design = { content: proposed, results: evaluateProject(proposed) };
   const { method, designs, best } = solution;
   const { task } = solution.trials;
   const now = design.results.find(({ id }) => id === elementId) ?? old;
@@ -72,7 +77,7 @@ export function sizeElement(content: ProjectContent, order: SizingOrder, host: S
     ...{ elementId, target, method, designs, trials, freed },
     passes: best !== undefined && meets(old, now, task.demands),
     held: offered.flatMap(({ id }) => (freed.includes(id) ? [] : id)),
-    changes: changesOf(solution),
+    changes,
     checks,
     binding: unmetOf(checks).map((id) => ({ id, isFixed: isFixed(id, solution) })),
     quantities: quantityChanges(itemsBefore, itemsAfter, costs),

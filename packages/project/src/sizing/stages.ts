@@ -1,9 +1,9 @@
 import type { Sizing } from '@bentang/elements';
-import { evaluateProject, Evaluator } from '../evaluator';
+import { Evaluator } from '../evaluator';
 import type { Estimator } from './costs';
 import { isBroken } from './demands';
 import { freedBy, type SizingOrder } from './order';
-import type { Design, ProposedChange } from './proposal';
+import type { ProposedChange } from './proposal';
 import { settingsAt, withSettings } from './settings';
 import { solve, type Attempt, type Solution } from './solve';
 import { Trials, type Task } from './trials';
@@ -41,17 +41,11 @@ export function changesOf({ trials: { task }, best }: Solution): ProposedChange[
   });
 }
 
-/** By an evaluator of its own, which shares nothing with the search. */
-function designOf(solution: Solution): Design {
-  const content = withSettings(solution.trials.task.content, changesOf(solution));
-  return { content, results: evaluateProject(content) };
-}
-
 /**
  * First with the variables asked for. If nothing passes, with the reserve ones and the checks that may lapse.
  * Then on from that design, while keeping any linked elements that it would make fail.
  */
-export function findDesign(question: Question): { solution: Solution; design: Design; trials: number } {
+export function findDesign(question: Question): { solution: Solution; trials: number } {
   const { content, before, costs, sizing, offered, order, host } = question;
   const { elementId, target } = order;
   const evaluator = new Evaluator(undefined, { isBrief: true });
@@ -90,12 +84,13 @@ export function findDesign(question: Question): { solution: Solution; design: De
       solution = attempt(trialsOf(wider, true), EFFORT.wider, solution);
   }
 
-  let design = designOf(solution);
   for (let round = 0; round < GUARD_ROUNDS && solution.best?.passes && solution.method !== 'stopped'; round++) {
     const { task } = solution.trials;
-    const broken = design.results.flatMap((now) =>
-      !order.ignoreLinked && now.id !== elementId && isBroken(before.get(now.id) ?? now, now) ? now.id : [],
-    );
+    const broken = evaluator
+      .evaluate(withSettings(content, changesOf(solution)))
+      .flatMap((now) =>
+        !order.ignoreLinked && now.id !== elementId && isBroken(before.get(now.id) ?? now, now) ? now.id : [],
+      );
     const mayGain = round === 0 && solution.method === 'search';
     const guarded =
       broken.length > 0 &&
@@ -103,8 +98,7 @@ export function findDesign(question: Question): { solution: Solution; design: De
     const isKept = guarded && guarded.best?.passes;
     if (!isKept && !mayGain) break;
     solution = isKept ? guarded : attempt(solution.trials, EFFORT.again, solution);
-    design = designOf(solution);
     if (guarded && !isKept) break;
   }
-  return { solution, design, trials: progress.done };
+  return { solution, trials: progress.done };
 }

@@ -31,7 +31,9 @@ export interface Question {
 const MOVES_PER_VARIABLE = 600;
 /** Until a design passes, small savings are not worth the errors that each move brings. */
 const CAUTION = 0.1;
-const [HOT, COLD] = [0.05, STEP_COST / 10];
+const HOT = 0.05;
+/** To well below the least difference that counts. */
+const COOLING = Math.log(STEP_COST / 10 / HOT);
 
 /** The best untried design by the model, found by annealing; nothing if it knows none better than `here`. */
 export function suggest({
@@ -50,9 +52,6 @@ export function suggest({
   const values = Float64Array.from(measures.values());
   // A check that is already nearer to its limit than the margin may stay where it is.
   const limits = values.map((value) => (value > 0 ? -margin : Math.max(-margin, value + 1e-12)));
-  const terms = model.curves.map((curves) =>
-    [...curves].flatMap(([key, curve]) => (slots.has(key) ? [{ slot: slots.get(key) ?? 0, curve }] : [])),
-  );
   const choices = here.point.map((place, i) => {
     const positions = model.positions[i] ?? [];
     const isNear = (other: number): boolean =>
@@ -61,13 +60,28 @@ export function suggest({
   });
   const movable = choices.flatMap(({ length }, i) => (length > 1 ? [i] : []));
   const costSlot = slots.get(COST);
+  const all = model.curves.map((curves) =>
+    [...curves].flatMap(([key, curve]) => (slots.has(key) ? [{ slot: slots.get(key) ?? 0, curve }] : [])),
+  );
+  // Most checks cannot reach their limit from here, and are left out of the many moves.
+  const highest = values.slice();
+  for (const [i, ofVariable] of all.entries())
+    for (const { slot, curve } of ofVariable) {
+      const rises = (choices[i] ?? []).map((place) => (curve[place] ?? 0) - (curve[here.point[i] ?? 0] ?? 0));
+      highest[slot] = (highest[slot] ?? 0) + Math.max(0, ...rises);
+    }
+  const terms = all.map((ofVariable) =>
+    ofVariable.filter(({ slot }) => slot === costSlot || (highest[slot] ?? 0) > (limits[slot] ?? 0)),
+  );
   const [start, point] = [startOf(variables), [...here.point]];
   const strictness = here.passes ? 10 : 1;
   const caution = here.passes ? 0 : CAUTION / Math.max(10, movable.length);
 
   /** Gives the change in merit. */
   const put = (i: number, place: number): number => {
-    const [from = 0, home = 0] = [point[i], start[i]];
+    const from = point[i] ?? 0;
+    if (place === from) return 0;
+    const home = start[i] ?? 0;
     let change = (variables[i]?.stepCost ?? STEP_COST) * (Math.abs(place - home) - Math.abs(from - home));
     change += caution * (Math.abs(place - (here.point[i] ?? 0)) - Math.abs(from - (here.point[i] ?? 0)));
     for (const { slot, curve } of terms[i] ?? []) {
@@ -88,14 +102,15 @@ export function suggest({
   let [merit, least, best]: [number, number, Point | undefined] = [0, -STEP_COST / 2, undefined];
   const moves = MOVES_PER_VARIABLE * movable.length;
   for (let move = 0; move < moves; move++) {
-    const heat = HOT * (COLD / HOT) ** ((move / moves) ** 2);
+    const heat = HOT * Math.exp((COOLING * move * move) / (moves * moves));
     const at = Math.floor(random() * movable.length);
     // Sizes trade against each other, so most moves change two, which are often declared side by side.
     const draw = random();
     const beside = movable[at + 1 + Math.floor(random() * 2)];
     const i = movable[at] ?? 0;
     const k = draw < 0.3 ? i : draw < 0.7 ? (beside ?? i) : pick(movable);
-    const [first = 0, second = 0] = [point[i], point[k]];
+    const first = point[i] ?? 0;
+    const second = point[k] ?? 0;
     const change = put(i, placeFor(i)) + (k === i ? 0 : put(k, placeFor(k)));
     if (change > -heat * Math.log(random()) || isBarred(point, barred)) {
       put(k, second);
