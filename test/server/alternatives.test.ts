@@ -49,7 +49,7 @@ describe('a branch', () => {
   });
 
   it('is compared only by its members, and only with its family', async () => {
-    const { projectId: root, owner, designer, viewer } = await server.team();
+    const { projectId: root, owner, designer, viewer } = await server.team({ format: 1, name: '', elements: [] });
     const branch = async (projectId: string, name: string) =>
       (await designer.api.alternatives.branch.mutate({ projectId, name, team: false })).id;
     const hidden = await branch(root, 'Hidden');

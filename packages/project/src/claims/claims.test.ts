@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { changed, published } from '../../../../test/support/examples';
 import { evaluateProject, inputsHash, parseProject } from '..';
-import { agreementOf, counterpartsOf, isEarliest, judgeClaims, readClaimBlock, type Claim } from '.';
+import { agreementOf, claimFigures, counterpartsOf, isEarliest, judgeClaims, readClaimBlock, type Claim } from '.';
 
 const results = evaluateProject(published);
 const agreement = (printed: string, value: number | null, unit = 'kN', mark: '.' | ',' = '.') =>
@@ -42,6 +42,16 @@ describe('agreement', () => {
 
   it('reads 1.250 by the mark that it was entered with', () => {
     expect([agreement('1.250', 1250, 'kN', ',').state, agreement('1.250', 1250).state]).toEqual(['agrees', 'differs']);
+  });
+
+  it.each([
+    ['3.232 kN', '.', ',', '3,232 kN'],
+    ['5.948', ',', '.', '5948 kN'],
+    ['403,4 kN', '.', '.', '403.4 kN'],
+    ['1.250,5 kN', ',', '.', '1.250,5 kN'],
+  ] as const)('shows %s, entered with %j, to a reader with %j as %s', (printed, mark, theirs, shown) => {
+    const [judged] = judgeClaims([{ ...claim('girder/loads.PTD', printed), mark }], results);
+    expect(claimFigures(judged, theirs)[0]).toBe(shown);
   });
 
   it('never lets a ratio that passes agree with one that fails', () => {

@@ -1,6 +1,6 @@
-import { decimalMarkOf, fill, formatNumber, formatQuantity, formatUnit, text } from '@bentang/sheet';
+import { decimalMarkOf, fill, formatNumber, formatQuantity, formatUnit, readNumber, text } from '@bentang/sheet';
 import type { DecimalMark, Language, Text } from '@bentang/sheet';
-import type { ClaimSubject } from './claim';
+import type { Claim, ClaimSubject } from './claim';
 import { isEarliest, type Finding, type JudgedClaim } from './judge';
 
 // A finding reads the same on screen, in a report and on the command line.
@@ -43,11 +43,25 @@ export function claimLabel({ claim, counterpart }: JudgedClaim, language: Langua
   return counterpart?.label[language] ?? subjectName(claim);
 }
 
+/** A reader whose decimal mark is the comma would take `3.232` for thousands, so the mark becomes theirs. */
+function printedFor({ printed, mark: own = '.' }: Claim, mark: DecimalMark): string {
+  const [number, ...more] = printed.match(/\d*[.,][\d.,]*\d/g) ?? [];
+  if (!number || more.length > 0) return printed;
+  const valueOf = (digits: string, by: DecimalMark): number | undefined => {
+    const reading = readNumber(digits, '-', by);
+    return reading.ok ? reading.value : undefined;
+  };
+  const forms = /^\d*[.,]\d+$/.test(number) ? [mark, ''].map((sign) => number.replace(/[.,]/, sign)) : [];
+  const fitting = forms.find((form) => valueOf(form, mark) === valueOf(number, own));
+  return printed.replace(number, fitting ?? number);
+}
+
 /** The claim as printed, Bentang's value, and the difference. */
 export function claimFigures(
-  { claim: { printed }, counterpart, finding }: JudgedClaim,
+  { claim, counterpart, finding }: JudgedClaim,
   mark: DecimalMark,
 ): [printed: string, computed: string, difference: string] {
+  const printed = printedFor(claim, mark);
   const { value = null, unit = '-' } = counterpart ?? {};
   const share = 'difference' in finding && finding.state !== 'agrees' ? finding.difference : null;
   const sign = Math.abs(share ?? 0) < LEAST_SHARE ? '< ' : Number(share) < 0 ? '−' : '+';

@@ -31,9 +31,9 @@ describe('ranking', () => {
   it('tries table cells that the working names before time runs out, and counts what it left', () => {
     let turns = 0;
     const pour = { ...endPanel, checkId: 'flexure.pour' };
-    const { inputs, untried } = rankDrivers(published, pour, { hasTime: () => turns++ < 8 });
+    const { inputs, untried } = rankDrivers(published, pour, { hasTime: () => turns++ < 12 });
     expect(inputs.find(({ path }) => path === 'crossFrames.positions.1.x')).toMatchObject({ matters: true });
-    expect(untried).toBe(inputs.filter(({ value }) => value !== 0).length - 8);
+    expect(untried).toBe(inputs.filter(({ value }) => value !== 0).length - 12);
   });
 
   it('refuses a check that has no result', () => {

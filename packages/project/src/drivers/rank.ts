@@ -59,12 +59,9 @@ export function rankDrivers(project: ProjectContent, ref: CheckRef, { onProgress
   const { verdict, ratio } = study.check;
   const traced = study.traced();
   const offered = study.inputs.filter((input) => input.cells <= MOST_CELLS || traced.has(input));
-  const [named, others] = [true, false].map((isTraced) =>
-    offered.filter((input) => input.value !== 0 && traced.has(input) === isTraced),
-  );
   // Should time run out, what the working names has been tried first, and each of those at least one way.
-  const plan = [named, others].flatMap((inputs = []) =>
-    ([1, -1] as const).flatMap((side) => inputs.map((input) => ({ input, side }))),
+  const plan = [[...traced], offered.filter((input) => !traced.has(input))].flatMap((inputs) =>
+    ([1, -1] as const).flatMap((side) => inputs.filter(({ value }) => value !== 0).map((input) => ({ input, side }))),
   );
 
   const tried = new Map<NumberInput, Pick<Driver, 'lower' | 'higher'>>();

@@ -1,6 +1,6 @@
 import { kinds } from '@bentang/elements';
 import { isRecord, type NumberField } from '@bentang/elements/fields';
-import { CalculationProblem, text, workingOf, type CheckRecord, type Text, type Verdict } from '@bentang/sheet';
+import { CalculationProblem, parentsOf, text, type CheckRecord, type Text, type Verdict } from '@bentang/sheet';
 import { Evaluator } from '../evaluator';
 import { valuesOf } from '../inputs';
 import { linksOf } from '../links';
@@ -82,22 +82,27 @@ export class Study {
     this.inputs = [...reached].flatMap((element) => (element ? numbersOf(element) : []));
   }
 
-  /** The inputs that the check's working names, across links. */
+  /** The inputs that the check's working names, across links: element by element, those fewest steps away first. */
   traced(): Set<NumberInput> {
-    const paths = new Set<string>();
-    const seen = new Set<string>();
-    const follow = (element: string, roots: readonly string[]): void => {
-      const steps = this.results.find(({ id }) => id === element)?.steps ?? [];
-      const further = new Map<string, string[]>();
-      for (const { id, origin } of workingOf(steps, roots).filter(({ id }) => !seen.has(`${element} ${id}`))) {
-        seen.add(`${element} ${id}`);
-        if (origin.kind === 'input') paths.add(`${element} ${origin.path}`);
-        if (origin.kind === 'link') further.set(origin.element, [...(further.get(origin.element) ?? []), origin.step]);
-      }
-      for (const [source, ids] of further) follow(source, ids);
-    };
-    follow(this.ref.elementId, this.check.steps.roots);
-    return new Set(this.inputs.filter(({ element, path }) => paths.has(`${element} ${path}`)));
+    const steps = new Map(
+      this.results.flatMap(({ id: element, steps }) =>
+        steps.map((step) => [`${element} ${step.id}`, { element, step }]),
+      ),
+    );
+    const inputs = new Map(this.inputs.map((input) => [`${input.element} ${input.path}`, input]));
+    const reached = new Set(this.check.steps.roots.map((root) => steps.get(`${this.ref.elementId} ${root}`)));
+    const found: NumberInput[] = [];
+    for (const each of reached) {
+      if (!each) continue;
+      const { element, step } = each;
+      const { origin } = step;
+      const input = origin.kind === 'input' && inputs.get(`${element} ${origin.path}`);
+      if (input) found.push(input);
+      if (origin.kind === 'link') reached.add(steps.get(`${origin.element} ${origin.step}`));
+      for (const parent of parentsOf(step)) reached.add(steps.get(`${element} ${parent}`));
+    }
+    const order = [...new Set(this.inputs.map(({ element }) => element))];
+    return new Set(found.sort((a, b) => order.indexOf(a.element) - order.indexOf(b.element)));
   }
 
   at(input: InputRef, value: number): Trial {
