@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { documentJobs } from '../../db/schema';
 import { refusal, testServer } from '../support/platform';
 
 const server = await testServer();
@@ -67,18 +68,16 @@ describe('an export', () => {
 
   it('is made again after its worker has died, but not for ever', async () => {
     const { projectId, owner } = await server.team();
-    const jobs = [await made(owner, { projectId, format: 'dxf' }), await made(owner, { projectId, format: 'dxf' })];
-    await server.restart(async () => {
-      for (const [i, { id }] of jobs.entries())
-        await server.tamper(
-          "update document_jobs set stage = 'writing', content = null, attempt = $2 where id = $1",
-          id,
-          i + 1,
-        );
-    });
+    const order = { format: 'dxf', language: 'en', origin: server.url };
+    const dead = { projectId, userId: owner.id, order, fileName: 'Bridge.dxf', stage: 'writing' };
+    const jobs = await server
+      .platform()
+      .db.insert(documentJobs)
+      .values([1, 2].map((attempt) => ({ ...dead, attempt })))
+      .returning();
     const statuses = () => Promise.all(jobs.map(({ id }) => owner.api.exports.status.query({ projectId, id })));
     await expect.poll(statuses, { timeout: 60_000 }).toMatchObject([{ stage: 'done' }, { stage: 'failed' }]);
-    expect((await (await fetchAs(owner, jobs[0].href)).text()).length).toBeGreaterThan(1000);
+    expect((await (await fetchAs(owner, (await statuses())[0].href)).text()).length).toBeGreaterThan(1000);
   });
 
   it('refuses what does not exist, and tells of a job that died with its process', async () => {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import pg from 'pg';
-import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, expect, inject, onTestFinished, vi } from 'vitest';
 import type { Doc } from 'yjs';
 import { inputsHash, readDocument, setCell } from '@bentang/project/document';
 import { users } from '../../db/schema';
@@ -78,7 +78,8 @@ export async function testServer(env: Record<string, string> = {}, sharedDatabas
       const [found, states] = await Promise.all([api.results.overview.query(at), api.review.states.query(at)]);
       return (found && { ...found, elements: withReview(found.elements, states) })!;
     }
-    await expect.poll(overview).not.toBeNull();
+    // Not `expect.poll`, since a file may make its team outside any test.
+    await vi.waitUntil(() => overview(), { timeout: 60_000, interval: 20 });
 
     /** Sets cells, named as `element.key`, or does any other edit, and gives the results that belong to them. */
     async function edit(cells: Record<string, string | number | null> | ((doc: Doc) => void), editor = designer) {
