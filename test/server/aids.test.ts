@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { aidJobs } from '../../db/schema';
 import { runAid } from '../../server/aids/job';
 import { published } from '../support/examples';
 import { refusal, testServer } from '../support/platform';
 
 const server = await testServer();
-const { projectId, owner, designer } = await server.team();
 const { db } = server.platform();
+
+let projectId, owner, designer;
+// A team waits for its first results, which can only be done within a test.
+beforeEach(async () => {
+  if (!projectId) ({ projectId, owner, designer } = await server.team());
+});
 
 const QUICK = { elementId: 'girder', free: [{ id: 'weld.leg', from: 6, to: 6 }] };
 /** It would take minutes. */
