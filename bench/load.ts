@@ -13,6 +13,9 @@ const WARM_UP_S = 10;
 const FLAT_OUT_S = 15;
 const SAMPLE_MS = 2000;
 
+// Each client listens for the exit.
+process.setMaxListeners(0);
+
 type Opened = Awaited<ReturnType<ReturnType<typeof clientsFor>['open']>>;
 
 async function withEditors<Result>(

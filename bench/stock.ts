@@ -5,13 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '../db/embedded/cluster';
 
-const PACKAGES = ['@y/websocket-server@0.1.1', 'yjs@13.6.33', 'ws@8.23.4'];
+const PACKAGES = ['@y/websocket-server@0.1.1', 'yjs@13.6.33'];
 
 /** Runs y-websocket's own server, which keeps its documents in memory. It is installed for this alone. */
 export async function withStockServer<Result>(work: (url: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'bentang-bench-'));
   try {
-    const options = ['--omit=optional', '--ignore-scripts', '--no-audit', '--no-fund', '--prefix', folder];
+    const options = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefix', folder];
     execFileSync('npm', ['install', ...options, ...PACKAGES], { stdio: 'pipe' });
     const port = await freePort();
     const server = spawn(process.execPath, [join(folder, 'node_modules/@y/websocket-server/src/server.js')], {

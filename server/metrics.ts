@@ -15,7 +15,7 @@ export const metrics = {
   sockets: new Gauge(about('sockets', 'Open sockets of projects')),
   rooms: new Gauge(about('rooms', 'Projects held in memory for their sockets')),
   edits: new Counter(about('edits_total', 'Edits committed')),
-  commits: new Histogram({ ...about('commit_seconds', 'Transactions that store edits'), buckets }),
+  commits: new Histogram({ ...about('commit_seconds', 'Storing edits, with the wait for a commit'), buckets }),
   failedWrites: new Counter(about('failed_writes_total', 'Tries to store edits that failed')),
   refusals: new Counter({ ...about('refusals_total', 'Edits and messages refused'), labelNames: ['reason'] }),
   calculations: new Histogram({ ...about('calculation_seconds', 'Live calculations, with their storing'), buckets }),

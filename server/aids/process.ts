@@ -10,7 +10,7 @@ import { aids, aidSort } from './sorts';
 
 const REPORT_MS = 100;
 /** Enough for live calculations to go first on a busy machine, without starving the aid. */
-const NICENESS = 5;
+const NICENESS = 13;
 
 export interface AidRequest {
   readonly sort: string;

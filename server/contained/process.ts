@@ -35,7 +35,8 @@ export class Contained {
   private readonly ended: Promise<never>;
   hasEnded = false;
 
-  constructor(entry: string, limits: Limits) {
+  /** `onLong` hears of a request that has taken much processor time and is not yet answered. */
+  constructor(entry: string, limits: Limits, onLong?: () => void) {
     const heap = [`--max-old-space-size=${Math.ceil(limits.megabytes / 2)}`, `--max-semi-space-size=${YOUNG_MB}`];
     const child = fork(join(root, 'dist', entry), [JSON.stringify(limits)], {
       serialization: 'advanced',
@@ -43,7 +44,10 @@ export class Contained {
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     let lastWords = '';
-    child.stderr?.on('data', (chunk: Buffer) => (lastWords = (lastWords + chunk.toString()).slice(-8000)));
+    child.stderr?.on('data', (chunk: Buffer) => {
+      lastWords = (lastWords + chunk.toString()).slice(-8000);
+      if (chunk.includes('taking long')) onLong?.();
+    });
     this.child = child;
     this.ended = new Promise<never>((_resolve, reject) => {
       // A message that cannot be sent means that it is ending, and `close` will say why.

@@ -6,6 +6,7 @@ import type { Limit } from './process';
 // The entry of a thread, bundled as dist/watchdog.js. It runs while the main thread is busy, and so can stop it.
 
 const EVERY_MS = 100;
+const LONG_SECONDS = 1.5;
 const { seconds, megabytes, parent, turns } = workerData as Watch;
 
 function secondsUsed(): number {
@@ -19,6 +20,7 @@ function stop(limit?: Limit): void {
 }
 
 let since = { turn: 0, used: 0 };
+let longTurn = 0;
 setInterval(() => {
   const now = { turn: Atomics.load(turns, 0), used: secondsUsed() };
   if (now.turn !== since.turn) since = now;
@@ -26,4 +28,8 @@ setInterval(() => {
   else if (now.turn % 2 === 0) return;
   else if (now.used - since.used > seconds) stop('seconds');
   else if (process.memoryUsage.rss() > megabytes * 2 ** 20) stop('megabytes');
+  else if (now.used - since.used > LONG_SECONDS && longTurn !== now.turn) {
+    longTurn = now.turn;
+    writeSync(2, 'taking long\n');
+  }
 }, EVERY_MS);

@@ -4,7 +4,6 @@ import { Lane } from './lane';
 
 /** Lanes that open only while long calculations hold the others. */
 const SPARE_LANES = 2;
-const LONG_MS = 2000;
 const SPARE_KEPT_MS = 60_000;
 
 interface Slot {
@@ -25,7 +24,14 @@ export class Calculator {
   private readonly waiting = new Set<{ readonly projectId: string; readonly take: (slot: Slot) => void }>();
 
   constructor(limits: Limits) {
-    this.slots = Array.from({ length: this.lanes }, () => ({ lane: new Lane(limits, this.closing.signal) }));
+    this.slots = Array.from({ length: this.lanes }, () => {
+      const onLong = (): void => {
+        if (slot.work) slot.work.isLong = true;
+        this.share();
+      };
+      const slot: Slot = { lane: new Lane(limits, this.closing.signal, onLong) };
+      return slot;
+    });
   }
 
   get isClosed(): boolean {
@@ -38,14 +44,9 @@ export class Calculator {
       this.share();
     });
     clearTimeout(slot.resting);
-    const becomingLong = setTimeout(() => {
-      if (slot.work) slot.work.isLong = true;
-      this.share();
-    }, LONG_MS);
     try {
       return await work(slot.lane);
     } finally {
-      clearTimeout(becomingLong);
       slot.work = undefined;
       if (this.slots.indexOf(slot) >= this.usual)
         slot.resting = setTimeout(() => void slot.lane.rest(), SPARE_KEPT_MS).unref();

@@ -31,6 +31,7 @@ export class Lane {
   constructor(
     private readonly limits: Limits,
     private readonly closing: AbortSignal,
+    private readonly onLong: () => void,
   ) {}
 
   seqOf(projectId: string): number | undefined {
@@ -89,7 +90,7 @@ export class Lane {
   private running(): Contained {
     this.closing.throwIfAborted();
     if (!this.process || this.process.hasEnded)
-      [this.process, this.remembered] = [new Contained('calculator.js', this.limits), new Map()];
+      [this.process, this.remembered] = [new Contained('calculator.js', this.limits, this.onLong), new Map()];
     return this.process;
   }
 }

@@ -60,7 +60,7 @@ export class Intake {
       try {
         // The commit may have gone through, and only its answer been lost.
         if (pause > 0) await this.stored.catchUp();
-        return await this.stored.receive(sent);
+        return await this.stored.receive(sent, { isRetry: pause > 0 });
       } catch (error) {
         metrics.failedWrites.inc();
         if (Date.now() > deadline || this.stopping.aborted) throw error;

@@ -1,8 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import type { Database } from '../../db/client';
 import { announceAll, type PlatformEvent } from '../events';
 import { log } from '../log';
 import { requestCalculations } from '../runs/queue';
+
+/** After a message, so that a busy instance sends fewer and larger ones. */
+const PAUSE_MS = 20;
 
 /**
  * What the other instances and the workers must hear of edits and presence. A transaction that notifies holds a lock
@@ -43,6 +47,7 @@ export class Outbox {
           await announceAll(tx, events);
         })
         .catch((error: unknown) => log.warn({ err: error }, 'Edits could not be announced'));
+      await sleep(PAUSE_MS);
     }
     this.sending = undefined;
   }

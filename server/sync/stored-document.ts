@@ -1,9 +1,10 @@
 import * as Y from 'yjs';
-import type { Connections } from '../../db/client';
+import type { Database } from '../../db/client';
 import { EditDescriber } from '../audit/edits';
 import { log } from '../log';
 import { metrics } from '../metrics';
-import { appendEdits, type Edit } from './append';
+import type { Edit } from './append';
+import type { Committer } from './committer';
 import type { Outbox } from './outbox';
 import { compact, documentFrom, loadUpdates, type StoredUpdates } from './store';
 import { Trial, type Fault } from './trial';
@@ -19,7 +20,9 @@ export interface Sent {
   readonly update: Uint8Array;
 }
 
-export interface Store extends Connections {
+export interface Store {
+  readonly db: Database;
+  readonly committer: Committer;
   readonly outbox: Outbox;
 }
 
@@ -45,18 +48,18 @@ export class StoredDocument {
   }
 
   /** Stores the updates in one transaction, up to the first that is refused. Gives a receipt for each that it dealt with. */
-  async receive(batch: readonly Sent[]): Promise<Receipt[]> {
-    const receipts = await this.append(batch);
+  async receive(batch: readonly Sent[], attempt: { isRetry: boolean }): Promise<Receipt[]> {
+    const receipts = await this.append(batch, attempt);
     if (receipts.at(-1) !== 'forbidden' && receipts.at(-1) !== 'incomplete') return receipts;
     if (receipts.length > 1) return receipts.slice(0, -1);
     // Through another tab, a browser may have what another instance stored a moment ago.
     const { seq } = this;
     await this.catchUp();
-    return this.seq === seq ? receipts : this.append(batch);
+    return this.seq === seq ? receipts : this.append(batch, attempt);
   }
 
-  private async append(batch: readonly Sent[]): Promise<Receipt[]> {
-    const { db, pool, outbox } = this.store;
+  private async append(batch: readonly Sent[], attempt: { isRetry: boolean }): Promise<Receipt[]> {
+    const { db, committer, outbox } = this.store;
     const { projectId } = this;
     const trial = this.trial ?? new Trial(this.doc);
     this.trial = undefined;
@@ -78,13 +81,11 @@ export class StoredDocument {
       return receipts;
     }
 
-    const ended = metrics.commits.startTimer();
-    const appended = await appendEdits(pool, projectId, edits);
+    const appended = await committer.append(projectId, edits, attempt);
     if ('forbidden' in appended) {
       const first = batch.findIndex(({ userId }, i) => receipts[i] === 'stored' && appended.forbidden.includes(userId));
-      return first === 0 ? ['forbidden'] : this.append(batch.slice(0, first));
+      return first === 0 ? ['forbidden'] : this.append(batch.slice(0, first), attempt);
     }
-    ended();
     metrics.edits.inc(edits.length);
     outbox.stored(projectId, appended.seq);
     this.describer = describer;

@@ -13,6 +13,7 @@ import { membershipOf } from '../projects/members';
 import { repeat } from '../repeat';
 import { requestCalculation } from '../runs/queue';
 import { keepAlive, refuseUpgrade } from '../sockets';
+import { Committer } from './committer';
 import { Outbox } from './outbox';
 import { Peer } from './peer';
 import { CLOSE } from './protocol';
@@ -35,10 +36,10 @@ export class SyncServer {
   private readonly stopLooking = repeat(LOOK_MS, 'The look for missed edits', () => this.lookForEdits());
 
   constructor(
-    database: Connections,
+    { db, pool }: Connections,
     private readonly authenticator: Authenticator,
   ) {
-    this.store = { ...database, outbox: new Outbox(database.db) };
+    this.store = { db, committer: new Committer(pool), outbox: new Outbox(db) };
   }
 
   isLoaded(projectId: string): boolean {

@@ -93,7 +93,7 @@ describe('instances that share only PostgreSQL', () => {
     Y.applyUpdate(copy, Y.encodeStateAsUpdate(here.doc));
     setCell(copy, 'girder', 'web.thickness', 10);
     const data = Y.encodeStateAsUpdate(copy, Y.encodeStateVector(here.doc));
-    await appendEdits(first.platform().pool, projectId, [{ userId: owner.id, data, event: undefined }]);
+    await appendEdits(first.platform().pool, new Map([[projectId, [{ userId: owner.id, data }]]]), { wait: true });
     await expect.poll(() => [here, there].map(thickness)).toEqual([10, 10]);
     await expect.poll(async () => (await overview()).inputsHash).toBe(inputsHash(readDocument(copy)));
   });
