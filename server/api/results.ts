@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { elementResult, storedShapes } from '../runs/results';
+import { unpack } from '../runs/packing';
+import { elementResult, storedResults, storedShapes } from '../runs/results';
 import { traceCase } from '../runs/trace';
 import { calculationAt } from '../versions/versions';
 import { atVersion, checkRef, hash } from './schemas';
@@ -9,6 +10,16 @@ export const resultsRouter = router({
   overview: memberWho('view')
     .input(atVersion)
     .query(async ({ ctx, input }) => (await calculationAt(ctx.db, input.projectId, input.version)) ?? null),
+
+  /** The overview and, in the same trip, one element's result, unless that is the one `held` or was just replaced. */
+  withElement: memberWho('view')
+    .input(atVersion.extend({ elementId: z.string().optional(), held: hash.optional() }))
+    .query(async ({ ctx: { db }, input: { projectId, version, elementId, held } }) => {
+      const overview = (await calculationAt(db, projectId, version)) ?? null;
+      const wanted = overview?.elements.find(({ id }) => id === elementId)?.hash;
+      const [packed] = wanted && wanted !== held ? await storedResults(db, projectId, [wanted]) : [];
+      return { overview, element: packed ? { hash: packed.hash, result: await unpack(packed) } : null };
+    }),
 
   element: memberWho('view')
     .input(z.object({ hash }))

@@ -59,6 +59,8 @@ export async function statesAt(
   userId: string,
 ): Promise<ReviewStates> {
   const all = await decisionsOf(db, projectId);
+  // It is asked for at every edit. A version that does not exist is refused below.
+  if (all.length === 0 && version === undefined) return {};
   const terms = { ...(await termsAt(db, projectId, version)), userId };
   return statesFrom(all, await calculationAt(db, projectId, version), terms);
 }

@@ -115,6 +115,7 @@ const inProject: Record<string, Row> = {
   'members.setRole': [['owner'], ({ extra }) => ({ userId: extra.id, role: 'designer' })],
   'members.remove': [['owner'], ({ extra }) => ({ userId: extra.id })],
   'results.overview': [MEMBERS],
+  'results.withElement': [MEMBERS, () => ({ elementId: 'girder' })],
   'results.element': [MEMBERS, ({ hash }) => ({ hash })],
   'results.shapes': [MEMBERS],
   'results.trace': [MEMBERS, ({ check }) => ({ ...check, index: 1 })],

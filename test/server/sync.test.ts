@@ -195,6 +195,16 @@ describe('calculation', () => {
     await expect.poll(async () => (await overview())?.elements.length).toBe(5);
   });
 
+  it('gives an element’s result with the overview, unless the asker holds it', async () => {
+    const { projectId, viewer } = await server.team();
+    const ask = (rest) => viewer.api.results.withElement.query({ projectId, elementId: 'girder', ...rest });
+    const { overview, element } = await ask({});
+    const { hash } = overview.elements[3];
+    expect(element).toEqual({ hash, result: await viewer.api.results.element.query({ projectId, hash }) });
+    for (const rest of [{ held: hash }, { elementId: 'none' }])
+      expect(await ask(rest)).toEqual({ overview, element: null });
+  });
+
   it('traces a case that does not govern, on request', async () => {
     const { projectId, viewer } = await server.team();
     const trace = (index: number) =>

@@ -1,6 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import { useCallback, useState, type ReactNode } from 'react';
+import { memo, useCallback, useState, type ReactNode } from 'react';
 import type { Drawing, Plot } from '@bentang/elements';
 import type { ElementResult } from '@bentang/project/result';
 import { IconButton } from '../../_ui/button';
@@ -24,7 +24,7 @@ function useWidth(): [width: number, ref: (node: HTMLDivElement) => () => void] 
   return [width, ref];
 }
 
-function FigureView({
+const FigureView = memo(function FigureView({
   figure,
   width,
   height,
@@ -37,7 +37,7 @@ function FigureView({
 }): ReactNode {
   if ('shapes' in figure) return <DrawingView drawing={figure} width={width} maxHeight={height} focused={focused} />;
   return <PlotView plot={figure} width={width} height={0.48 * height} />;
-}
+});
 
 interface FiguresPaneProps {
   readonly result: ElementResult | undefined;

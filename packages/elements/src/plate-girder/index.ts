@@ -48,6 +48,7 @@ export const plateGirder = defineKind<typeof inputs, PlateGirder>({
       'Lateral bending from wind, earthquake or overhang brackets. The wind force on the span is given as a value only.',
       'Lentur lateral akibat angin, gempa, atau konsol bekisting. Gaya angin pada bentang hanya diberikan sebagai nilai.',
     ),
+    text('A limit on the width over thickness of the tension flange.', 'Batas lebar per tebal sayap tarik.'),
     text(
       'Lifting and erection, shrinkage, temperature and vibration.',
       'Pengangkatan dan pemasangan, susut, temperatur, dan getaran.',
