@@ -10,7 +10,7 @@ export default defineConfig({
     execArgv: ['--no-allocation-site-pretenuring'],
     testTimeout: 90_000,
     hookTimeout: 90_000,
-    expect: { poll: { timeout: 60_000, interval: 20 } },
+    expect: { poll: { timeout: 60_000, interval: 50 } },
     setupFiles: ['test/support/properties.ts'],
     projects: [
       {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type BrowserContextOptions, type Page } from '@playwright/test';
+import { signIn as signInDirectly } from '../support/clients';
 import { newDataDir, removeDataDir, serve, type Served } from '../support/serve';
 
 interface Site {
@@ -63,11 +64,23 @@ export const test = base.extend<Fixtures, { site: Site }>({
 
   async signedIn({ visitor, site }, provide) {
     await provide(async (mailbox, options) => {
-      const page = await visitor(options);
-      await signIn(
-        page,
+      // Through next-auth's routes. The form has tests of its own.
+      const { cookie } = await signInDirectly(
+        site.url,
         site.accounts.find(({ email }) => email.startsWith(mailbox))!,
       );
+      const [name, value] = cookie.split('=');
+      const held = {
+        name,
+        value,
+        domain: '127.0.0.1',
+        path: '/',
+        expires: -1,
+        httpOnly: true,
+        secure: false,
+        sameSite: 'Lax',
+      };
+      const page = await visitor({ ...options, storageState: { cookies: [held], origins: [] } });
       await expect(page.getByRole('heading', { name: 'Projects' })).toBeVisible();
       return page;
     });

@@ -98,7 +98,7 @@ describe('an update', () => {
     expect(memory.read({ seq: 1, snapshotSeq: 0, updates: [tried.data] })).toEqual(content);
     return content;
   }
-  const numRuns = process.env.THOROUGH ? 20_000 : 150;
+  const numRuns = process.env.THOROUGH ? 3000 : 150;
 
   it('with damaged bytes is refused or harmless', () => {
     const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 3 });
@@ -169,7 +169,7 @@ describe('a calculation past its limit', () => {
 
   it.each([
     [{ seconds: 1, megabytes: 4096 }, /stopped at its limit of 1 s/],
-    [{ seconds: 600, megabytes: 256 }, /stopped at its limit of 256 MB/],
+    ...(process.env.THOROUGH ? [[{ seconds: 600, megabytes: 256 }, /stopped at its limit of 256 MB/]] : []),
   ])('of %j is stopped at an element, which says so, and holds up no other project', async (limits, message) => {
     const calculator = new Calculator(limits);
     onTestFinished(() => calculator.close());

@@ -79,7 +79,7 @@ export async function testServer(env: Record<string, string> = {}, sharedDatabas
       return (found && { ...found, elements: withReview(found.elements, states) })!;
     }
     // Not `expect.poll`, since a file may make its team outside any test.
-    await vi.waitUntil(() => overview(), { timeout: 60_000, interval: 20 });
+    await vi.waitUntil(() => owner.api.results.overview.query({ projectId }), { timeout: 60_000 });
 
     /** Sets cells, named as `element.key`, or does any other edit, and gives the results that belong to them. */
     async function edit(cells: Record<string, string | number | null> | ((doc: Doc) => void), editor = designer) {

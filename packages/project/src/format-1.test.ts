@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Doc } from 'yjs';
 import { readDocument, writeDocument } from './document';
@@ -20,8 +20,10 @@ it.each(readdirSync(folder))('opens %s, a file of format 1, whole', (name) => {
   const doc = new Doc();
   writeDocument(doc, project);
   expect(readDocument(doc).elements).toMatchObject(asShared(project.elements));
-  // A revised file has the same elements as the published one, so the quick form does not calculate it.
-  if (name.includes('revised') && !process.env.THOROUGH) return;
+  // A revised file has the published one's elements, and other tests calculate an example that is still the same.
+  const example = new URL(`../../../examples/${name}`, import.meta.url);
+  const isCovered = name.includes('revised') || (existsSync(example) && readFileSync(example).equals(bytes));
+  if (isCovered && !process.env.THOROUGH) return;
   const results = evaluateProject(project).map(({ id, status, problems }) => ({ id, status, problems }));
   expect(results).toEqual(project.elements.map(({ id }) => ({ id, status: 'ok', problems: [] })));
 });
