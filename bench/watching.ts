@@ -26,12 +26,20 @@ async function watch({ url, accounts }: Served): Promise<Figure[]> {
       for (let edit = 1; edit <= WARM_UP + EDITS; edit++) {
         await page.waitForTimeout(400);
         const shown = page.evaluate(async (sum) => {
-          const all = document.querySelectorAll(sum);
-          const [before, started] = [[...all].map((each) => each.textContent).join(), Date.now()];
-          while ([before, ''].includes([...document.querySelectorAll(sum)].map((each) => each.textContent).join())) {
-            if (Date.now() - started > 20_000) throw new Error(`The page still shows ${before}`);
-            await new Promise(requestAnimationFrame);
-          }
+          const text = (): string => [...document.querySelectorAll(sum)].map((each) => each.textContent).join();
+          const before = text();
+          // Asking at every frame would itself keep the browser busy.
+          await new Promise<void>((resolve, reject) => {
+            const observer = new MutationObserver(() => {
+              if ([before, ''].includes(text())) return;
+              observer.disconnect();
+              resolve();
+            });
+            observer.observe(document.body, { subtree: true, childList: true });
+            setTimeout(() => reject(new Error(`The page still shows ${before}`)), 20_000);
+          });
+          // The frame that draws it, and the start of the next.
+          await new Promise(requestAnimationFrame);
           await new Promise(requestAnimationFrame);
           return Date.now();
         }, SUM);
