@@ -7,25 +7,30 @@ import { tangerang, withInstance, type Instance } from './server';
 
 const VERSIONS = 500;
 const EDITORS = 10;
-const EDITS_EACH = 20;
+const EDITS = 100_000;
 const OPENINGS = 7;
 
-/** 100,000 edits in 500 versions, made through the sockets and the routes. Then the time to open that. */
-async function history({ site, url }: Instance): Promise<Figure[]> {
+/** 100,000 edits and 500 versions, made through the sockets and the routes. Then the time to open that. */
+async function openHistory({ site, url }: Instance): Promise<Figure[]> {
   const owner = await site.person(url, 'Owner');
   const { id: projectId } = await owner.api.projects.import.mutate({ name: 'Long history', file: tangerang() });
   const editors = await Promise.all(Array.from({ length: EDITORS }, () => owner.open(projectId)));
-  for (let version = 1, edit = 0; version <= VERSIONS; version++) {
-    for (const { doc } of editors)
-      for (let n = 0; n < EDITS_EACH; n++, edit++)
-        setCell(
-          doc,
-          'girder',
-          ...((n % 2 ? ['weld.leg', 5 + edit / 1e5] : ['web.depth', 1200 + edit / 1e3]) satisfies [string, number]),
-        );
+  let count = 0;
+  async function edit(each: number): Promise<void> {
+    for (const { doc } of editors) {
+      for (let n = 0; n < each; n++, count++) {
+        if (n % 2 === 0) setCell(doc, 'girder', 'web.depth', 1200 + count / 1e3);
+        else setCell(doc, 'girder', 'weld.leg', 5 + count / 1e5);
+      }
+    }
     await Promise.all(editors.map((live) => live.saved()));
+  }
+  // The versions first, while submitting is quick.
+  for (let version = 1; version <= VERSIONS; version++) {
+    await edit(1);
     await owner.api.versions.submit.mutate({ projectId, message: `Version ${version}` });
   }
+  while (count < EDITS) await edit(50);
   for (const live of editors) live.close();
 
   const times: number[] = [];
@@ -42,6 +47,8 @@ async function history({ site, url }: Instance): Promise<Figure[]> {
   }
   return [{ name: 'Open 100,000 edits and 500 versions in a browser', times, target: { of: 'median', under: 1000 } }];
 }
+
+export const history = (): Promise<Figure[]> => withInstance(openHistory);
 
 /** Tangerang's loads under girders of different depths. */
 function withElements(count: number): ProjectFile {
@@ -96,6 +103,5 @@ export async function growth(): Promise<Figure[]> {
     ...(await withInstance(async (instance) =>
       tenfold('An edit to new results', await recalculations(instance, few), await recalculations(instance, many)),
     )),
-    ...(await withInstance(history)),
   ];
 }

@@ -5,7 +5,7 @@ import { documents } from './documents';
 import { drivers } from './drivers';
 import { editing } from './editing';
 import { frames } from './frames';
-import { growth } from './growth';
+import { growth, history } from './growth';
 import { load, throughput } from './load';
 import { percentile, type Amount, type Benchmark, type Figure, type Timing } from './measure';
 import { projects } from './projects';
@@ -23,6 +23,7 @@ const benchmarks: Record<string, Benchmark> = {
   reviewing,
   documents,
   growth,
+  history,
   throughput,
   load,
   sizing,

@@ -26,6 +26,15 @@ export interface Store {
   readonly outbox: Outbox;
 }
 
+function isKnownTo(doc: Y.Doc, update: Uint8Array): boolean {
+  try {
+    const { structs, ds } = Y.decodeUpdate(update);
+    return structs.length === 0 && (ds.clients.size === 0 || Y.equalDeleteSets(ds, Y.snapshot(doc).ds));
+  } catch {
+    return false;
+  }
+}
+
 /** A document that holds only what PostgreSQL has committed. Calls must not overlap. */
 export class StoredDocument {
   readonly doc: Y.Doc;
@@ -61,6 +70,8 @@ export class StoredDocument {
   private async append(batch: readonly Sent[], attempt: { isRetry: boolean }): Promise<Receipt[]> {
     const { db, committer, outbox } = this.store;
     const { projectId } = this;
+    // Someone who only opens the project should not wait for a copy of it to be made.
+    if (!this.trial && batch.every(({ update }) => isKnownTo(this.doc, update))) return batch.map(() => 'nothing-new');
     const trial = this.trial ?? new Trial(this.doc);
     this.trial = undefined;
     const describer = this.describer.copy();
